@@ -5,9 +5,9 @@ import time
 import numpy as np
 
 from cleatcheck.engine.codes import CODES
-from cleatcheck.engine.double_angle.evaluate import utilisations
-from cleatcheck.engine.double_angle.forces import Forces
-from cleatcheck.engine.double_angle.joint import DoubleAngle
+from cleatcheck.engine.joints.double_angle.evaluate import utilisations
+from cleatcheck.engine.joints.double_angle.forces import Forces
+from cleatcheck.engine.joints.double_angle.joint import DoubleAngle
 from cleatcheck.pipeline.charts import standard_connections
 
 CONNECTIONS, CASES, DETAILS, RUNS = 10_000, 50, 25, 5

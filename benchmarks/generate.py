@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from itertools import accumulate, count, islice, product
 from pathlib import Path
 
-import samples.builder
-from samples.builder import Angle, Detail, Export, Model, write_ifc
-from samples.builder.framing import Framing, Plan
-from samples.builder.tables import Force, write_plain
+import tests.builder
+from tests.builder import Angle, Detail, Export, Model, write_ifc
+from tests.builder.framing import Framing, Plan
+from tests.builder.tables import Force, write_plain
 
 CASES = 50
 DETAILS = 25
@@ -91,7 +91,7 @@ def random_forces(model: Model) -> Iterator[Force]:
 def generate(ends: int, folder: Path | None = None) -> tuple[Path, Path]:
     """The model and its force table. They are kept, by default in the temporary folder, for the next run."""
     # A changed builder writes to another subfolder, so that a stale model is never timed.
-    sources = [Path(__file__), *sorted(Path(samples.builder.__file__).parent.glob("*.py"))]
+    sources = [Path(__file__), *sorted(Path(tests.builder.__file__).parent.glob("*.py"))]
     version = hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()[:8]
     folder = (folder or Path(tempfile.gettempdir()) / "cleatcheck-benchmarks").resolve() / version
     ifc, forces = folder / f"block-{ends}.ifc", folder / f"block-{ends}.csv"

@@ -12,7 +12,7 @@ from .generate import CASES, generate
 from .meter import SAMPLING, CommandFailed, Cost, measure, typical
 from .report import Building, hardware, markdown
 
-_CLI = ("-m", "cleatcheck.cli")
+_CLI = ("-m", "cleatcheck")
 # Exit status 1 means that a connection fails, as some of the generated ones do.
 _CHECKED = (0, 1)
 _START_UPS = ("--help", "calc samples/double-angle.toml")

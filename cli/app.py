@@ -30,7 +30,7 @@ for command in (check, calc, forces, diff, chart):
 
 def _print_version(asked: bool) -> None:
     if asked:
-        from ..pipeline.version import VERSION
+        from ..engine.version import VERSION
 
         print(f"cleatcheck {VERSION}")
         raise typer.Exit

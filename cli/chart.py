@@ -31,9 +31,9 @@ def chart(
     units: UnitsOption = Units.si,
 ) -> None:
     """Lay out standard connections, and write their N–V charts and capacity table."""
-    from ..export.chart_table import capacity_rows, write_capacities
-    from ..export.report import write_charts
-    from ..export.staging import whole_file
+    from ..export.charts.capacities import capacity_rows, write_capacities
+    from ..export.charts.page import write_charts
+    from ..export.folder.staging import whole_file
     from ..export.terminal.screen import Screen
     from ..pipeline.charts import standard_connections
 

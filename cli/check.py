@@ -38,8 +38,8 @@ def check(
     units: UnitsOption = Units.si,
 ) -> None:
     """Check every beam end of a model, and write the report, the drawings and the IFC."""
-    from ..export.drawing_process import DrawingProcess
-    from ..export.folder import write_outputs
+    from ..export.folder.drawing_process import DrawingProcess
+    from ..export.folder.write import write_outputs
     from ..export.tables import without_forces
     from ..export.terminal.screen import Screen, printable
     from ..export.terminal.summary import print_summary

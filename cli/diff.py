@@ -21,8 +21,8 @@ def diff(
     lang: Annotated[_Language, typer.Option(help="Language of the text.")] = _Language.en,
 ) -> None:
     """Tell which connections are new, gone or changed. Exits with 1 if one began failing."""
-    from ..export.diff import compare
-    from ..export.diff_text import lines_of
+    from ..export.diff.compare import compare
+    from ..export.diff.text import lines_of
     from ..export.style import Style
 
     comparison = compare(old, new)

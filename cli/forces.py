@@ -38,7 +38,7 @@ def forces(
 ) -> None:
     """Show how a force table is read: layout, units, signs, and cases kept and dropped."""
     from ..extract.forces import read_forces
-    from ..extract.forces.unpinned import table_warnings
+    from ..extract.forces.matching.unpinned import table_warnings
     from ..pipeline.settings import load_settings
 
     language, settings = lang.value, load_settings(config).forces

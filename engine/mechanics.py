@@ -3,7 +3,7 @@
 from .codes import Code, Factors
 from .core.terms import PI, Operand, Term, constant, minimum, named, sqrt, where
 from .core.text import Text
-from .materials import BoltTable
+from .steel.materials import BoltTable
 
 ELASTIC_MODULUS = 200_000.0
 THROAT = constant("0.707", 0.5**0.5)

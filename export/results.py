@@ -9,9 +9,9 @@ from typing import Any
 
 from ..engine.core.result import Fix, parameters_of
 from ..engine.core.text import Text
+from ..engine.version import VERSION
 from ..extract.survey import EndKey
 from ..pipeline.assessment import WORST_FIRST, Assessment, Connection, Outcome
-from ..pipeline.version import VERSION
 from .stored import FORMAT
 from .style import Style
 from .values import drawing_of, not_covered_of, remedy_of, stored_utilisation

@@ -11,7 +11,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .staging import whole_file
+from .folder.staging import whole_file
 from .style import Style
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ _ENGLISH_SI = Style()
 
 def write_outputs(assessment: Assessment, folder: FilePath, style: Style = _ENGLISH_SI) -> tuple[Path, ...]:
     """Everything that `cleatcheck check` writes. Returns the files. Warns of edited ones that it sets aside."""
-    from .folder import write_outputs
+    from .folder.write import write_outputs
 
     return write_outputs(
         assessment, Path(folder), style, notice=lambda text: warnings.warn(style(text), stacklevel=2)

@@ -7,12 +7,12 @@ from functools import cache
 from ..engine.codes import Code
 from ..engine.core.result import Remedy, broken_rules, status_of
 from ..engine.core.text import Text
-from ..engine.double_angle import scope
-from ..engine.double_angle.evaluate import states_of
-from ..engine.double_angle.fixes import find_remedy
-from ..engine.double_angle.forces import Forces
-from ..engine.double_angle.form import form_of
-from ..engine.double_angle.joint import DoubleAngle
+from ..engine.joints.double_angle import scope
+from ..engine.joints.double_angle.evaluate import states_of
+from ..engine.joints.double_angle.fixes import find_remedy
+from ..engine.joints.double_angle.forces import Forces
+from ..engine.joints.double_angle.form import form_of
+from ..engine.joints.double_angle.joint import DoubleAngle
 from ..extract.loads import EndLoads, MatchedLoads
 from ..extract.survey import BeamEnd, EndKey, Survey
 from .assessment import Assessment, Connection, Detail, InputFile, Outcome

@@ -10,10 +10,10 @@ from ..engine.codes import Code
 from ..engine.core.result import Finding, Remedy, Status
 from ..engine.core.sheet import LimitState, Sheet
 from ..engine.core.text import Text
-from ..engine.double_angle.envelope import Envelope
-from ..engine.double_angle.evaluate import sheets
-from ..engine.double_angle.forces import Floats, Forces
-from ..engine.double_angle.joint import DoubleAngle
+from ..engine.joints.double_angle.envelope import Envelope
+from ..engine.joints.double_angle.evaluate import sheets
+from ..engine.joints.double_angle.forces import Floats, Forces
+from ..engine.joints.double_angle.joint import DoubleAngle
 from ..extract.survey import BeamEnd, Survey
 from .settings import Settings
 

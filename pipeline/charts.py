@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from ..engine.core.errors import InputError
 from ..engine.core.result import JointResult
-from ..engine.double_angle.standard import nominal_depth, standard_tables
-from ..engine.sections import ALL_I_SHAPES, IShape, find_angle, find_i_shape
+from ..engine.joints.double_angle.standard import nominal_depth, standard_tables
+from ..engine.steel.sections import ALL_I_SHAPES, IShape, find_angle, find_i_shape
 from .joints import check_joint
 
 _SERIES = re.compile(r"(W|HP)\s*(\d+)(?:\s*(?:-|\.\.)\s*(?:W|HP)?\s*(\d+))?")

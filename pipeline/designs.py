@@ -10,10 +10,10 @@ from ..engine.codes import Code
 from ..engine.core.errors import JointError
 from ..engine.core.result import parameters_of
 from ..engine.core.text import Text
-from ..engine.double_angle import scope
-from ..engine.double_angle.detailing import check_detailing
-from ..engine.double_angle.envelope import envelopes
-from ..engine.double_angle.joint import DoubleAngle, Opposite
+from ..engine.joints.double_angle import scope
+from ..engine.joints.double_angle.detailing import check_detailing
+from ..engine.joints.double_angle.envelope import envelopes
+from ..engine.joints.double_angle.joint import DoubleAngle, Opposite
 from ..extract.survey import BeamEnd
 from .assessment import Detail
 from .grouping import group_alike

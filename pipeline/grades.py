@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from ..engine.codes import Code
 from ..engine.core.text import Text
-from ..engine.grades import find_bolt, find_steel
+from ..engine.steel.grades import find_bolt, find_steel
 from .settings import Settings
 
 _FALLBACK_STEEL, _FALLBACK_BOLT = "A36", "A307"

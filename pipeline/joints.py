@@ -7,11 +7,11 @@ from typing import Any
 
 from ..engine.codes import Code, find_code
 from ..engine.core.errors import InputError, JointError
-from ..engine.core.family import find_family
 from ..engine.core.result import JointResult
 from ..engine.core.text import Text
-from ..engine.double_angle.envelope import Envelope, envelopes
-from ..engine.double_angle.joint import DoubleAngle
+from ..engine.joints import find_family
+from ..engine.joints.double_angle.envelope import Envelope, envelopes
+from ..engine.joints.double_angle.joint import DoubleAngle
 from .tables import build_table, read_toml
 
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from ..engine.sections import ALL_ANGLES, ALL_I_SHAPES, find_i_shape
+from ..engine.steel.sections import ALL_ANGLES, ALL_I_SHAPES, find_i_shape
 from ..extract.survey import BeamEnd
 from .specify import Tables
 

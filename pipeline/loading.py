@@ -8,9 +8,9 @@ import numpy as np
 from ..engine.codes import Code
 from ..engine.core.terms import Term
 from ..engine.core.text import Text
-from ..engine.double_angle.forces import Floats, Forces, Indices, with_minimum_force
-from ..engine.double_angle.joint import DoubleAngle
-from ..engine.double_angle.scope import minimum_force_applied
+from ..engine.joints.double_angle.forces import Floats, Forces, Indices, with_minimum_force
+from ..engine.joints.double_angle.joint import DoubleAngle
+from ..engine.joints.double_angle.scope import minimum_force_applied
 from ..extract.loads import EndLoads
 from .settings import ForceRule
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..engine.codes import Code
-from ..engine.double_angle.evaluate import states_of, utilisations
-from ..engine.double_angle.forces import Forces
-from ..engine.double_angle.joint import DoubleAngle
+from ..engine.joints.double_angle.evaluate import states_of, utilisations
+from ..engine.joints.double_angle.forces import Forces
+from ..engine.joints.double_angle.joint import DoubleAngle
 from .assessment import Governing, Outcome
 from .loading import Loading
 

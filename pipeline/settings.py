@@ -9,8 +9,8 @@ from ..engine.codes import CODES, NBR8800_2008
 from ..engine.core.errors import InputError, JointError
 from ..engine.core.table import Table, non_negative, signed
 from ..engine.core.text import Text
-from ..engine.grades import find_bolt, find_electrode, find_steel
-from ..engine.materials import check_strength
+from ..engine.steel.grades import find_bolt, find_electrode, find_steel
+from ..engine.steel.materials import check_strength
 from ..extract.forces.settings import ForceSettings
 from .tables import build_table, read_toml
 

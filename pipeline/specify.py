@@ -6,7 +6,7 @@ from typing import Any
 
 from ..engine.codes import Code
 from ..engine.core.text import Text, joined
-from ..engine.grades import find_electrode
+from ..engine.steel.grades import find_electrode
 from ..extract.survey import BeamEnd
 from .grades import Graded, bolt_spellings, grade_of
 from .settings import Override, Settings

@@ -10,12 +10,12 @@ import shapely
 
 from ...engine.core.result import Plot
 from ...engine.core.text import Text
-from ...engine.double_angle.forces import Floats
+from ...engine.joints.double_angle.forces import Floats
 from ..style import Style
-from . import pens
-from .canvas import NORMAL, SMALL, Box, Canvas, prose
-from .lettering import width_of
-from .shapes import Circle, Label, Line, Point, rectangle
+from .drafting import pens
+from .drafting.canvas import NORMAL, SMALL, Box, Canvas, prose
+from .drafting.lettering import width_of
+from .drafting.primitives import Circle, Label, Line, Point, rectangle
 
 _MOST_POINTS, _SECTORS, _MOST_LEGEND_LINES = 60, 36, 6
 _LEFT, _TOP, _UNDER_AXIS = 15.0, 7.0, 10.0

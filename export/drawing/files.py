@@ -6,17 +6,17 @@ from pathlib import Path
 from ...engine.core.errors import InputError
 from ...engine.core.result import JointResult
 from ...engine.core.text import Text
-from ...engine.double_angle.joint import DoubleAngle
+from ...engine.joints.double_angle.joint import DoubleAngle
 from ...pipeline.assessment import Assessment
 from ..style import Style
 from ..words import TYPE
-from . import pens
-from .canvas import LARGE, Box
 from .detail import Drawing, draw_detail
-from .dxf import Document
+from .drafting import pens
+from .drafting.canvas import LARGE, Box
+from .drafting.primitives import Label, Point, Shape
+from .dxf.document import Document
+from .dxf.layouts import Sheet, add_sheets
 from .key_plan import draw_key_plan, levels_of, title_of
-from .shapes import Label, Point, Shape
-from .sheets import Sheet, add_sheets
 from .verdict import verdict_of_detail, verdict_of_joint
 
 _NO_DETAILS = Text("No double angle was checked.", "Nenhuma dupla cantoneira foi verificada.")

@@ -11,12 +11,12 @@ from ...extract.survey import Member
 from ...pipeline.assessment import WORST_FIRST, Assessment, Connection
 from ..style import Style
 from ..words import STATUS
-from . import pens
-from .canvas import LARGE, SMALL, Box, Canvas
 from .detail import Drawing
-from .lettering import shortened, width_of
+from .drafting import pens
+from .drafting.canvas import LARGE, SMALL, Box, Canvas
+from .drafting.lettering import shortened, width_of
+from .drafting.primitives import Label, Line, Shape, rectangle
 from .marks import Marks
-from .shapes import Label, Line, Shape, rectangle
 
 # Plotted mm: the room for the plan, and under it for the title and the legend.
 _WIDTH, _HEIGHT, _FOOT = 380.0, 250.0, 30.0

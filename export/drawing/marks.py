@@ -8,11 +8,11 @@ from itertools import product
 from ...extract.survey import Member
 from ...pipeline.assessment import Connection
 from ..style import Style
-from . import pens
-from .canvas import Box
-from .lettering import shortened, width_of
-from .pens import Pen
-from .shapes import Circle, Label, Line, Points, Shape, direction, overlap
+from .drafting import pens
+from .drafting.canvas import Box
+from .drafting.lettering import shortened, width_of
+from .drafting.pens import Pen
+from .drafting.primitives import Circle, Label, Line, Points, Shape, direction, overlap
 
 # In text heights: along the beam from its end, and across it.
 _PLACES = tuple(product((2.2, 4.2, 6.2), (0.7, -1.8, 2.6, -3.7)))

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ...engine.core.text import Text
-from ...engine.double_angle.joint import DoubleAngle
+from ...engine.joints.double_angle.joint import DoubleAngle
 from ...pipeline.assessment import WORST_FIRST, Connection
 from ..style import Style
 from ..words import CAPACITY, END, STATUS, TYPE
-from . import pens
-from .canvas import LARGE, NORMAL, SMALL, Canvas, prose
-from .lettering import LINE_PITCH, shortened
-from .pens import Pen
-from .shapes import Label, Line
+from .drafting import pens
+from .drafting.canvas import LARGE, NORMAL, SMALL, Canvas, prose
+from .drafting.lettering import LINE_PITCH, shortened
+from .drafting.pens import Pen
+from .drafting.primitives import Label, Line
 from .verdict import Verdict
 
 WIDTH = 113.0

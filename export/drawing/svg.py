@@ -5,14 +5,14 @@ from collections import defaultdict
 from html import escape
 
 from ...engine.core.text import Text
-from ...engine.double_angle.joint import DoubleAngle
+from ...engine.joints.double_angle.joint import DoubleAngle
 from ..style import Style
-from . import pens
-from .callouts import ARROW
-from .lettering import CAP_HEIGHT, LINE_PITCH
-from .pens import Pen
-from .shapes import Circle, Dimension, Fill, Label, Leader, Line, Point, Points, Prose, Shape
-from .views import draw_views
+from .drafting import pens
+from .drafting.callouts import ARROW
+from .drafting.lettering import CAP_HEIGHT, LINE_PITCH
+from .drafting.pens import Pen
+from .drafting.primitives import Circle, Dimension, Fill, Label, Leader, Line, Point, Points, Prose, Shape
+from .views.arrange import draw_views
 
 # User units to a plotted mm, so that whole numbers are exact enough.
 _UNITS = 20

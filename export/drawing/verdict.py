@@ -9,7 +9,7 @@ import numpy as np
 from ...engine.core.result import Finding, JointResult, Plot, Remedy, Status
 from ...engine.core.sheet import LimitState
 from ...engine.core.text import Text, verbatim
-from ...engine.double_angle.forces import Floats
+from ...engine.joints.double_angle.forces import Floats
 from ...pipeline.assessment import WORST_FIRST, Assessment, Connection, Detail
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Literal
 
+from ...engine.version import VERSION
 from ...pipeline.assessment import Assessment, Connection
-from ...pipeline.version import VERSION
 from ..style import Style
 from ..values import in_one_line, not_covered_of, stored_utilisation
 

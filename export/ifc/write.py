@@ -9,9 +9,9 @@ from itertools import count
 from pathlib import Path
 
 from ...engine.core.errors import InputError
+from ...engine.version import VERSION
 from ...extract.survey import ModelSource
 from ...pipeline.assessment import Assessment
-from ...pipeline.version import VERSION
 from ..style import Style
 from . import step
 from .properties import ANGLE_SET, BEAM_SETS, Property, properties_of

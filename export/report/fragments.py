@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from markupsafe import Markup
 
 from ...engine.core.result import Plot
-from ...engine.double_angle.joint import DoubleAngle
+from ...engine.joints.double_angle.joint import DoubleAngle
 from ...pipeline.assessment import Assessment, Connection, Detail
 from ..style import Style
 from .axes import Span, spans_of

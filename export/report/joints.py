@@ -6,11 +6,11 @@ from typing import Any
 
 from markupsafe import Markup
 
-from ...engine.core.family import find_family
 from ...engine.core.result import Figure, JointResult, Plot, parameters_of
 from ...engine.core.sheet import LimitState
 from ...engine.core.text import Text
-from ...engine.double_angle.joint import DoubleAngle
+from ...engine.joints import find_family
+from ...engine.joints.double_angle.joint import DoubleAngle
 from ..style import Style
 from .calculation import calculation_html, numbered
 from .fragments import drawing_html

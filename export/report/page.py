@@ -8,7 +8,7 @@ from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
 from ...engine.core.text import Text
-from ...pipeline.version import VERSION
+from ...engine.version import VERSION
 from .. import words
 from ..style import Style
 from .numbers import fixed, significant

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 from .settings import ForceSettings, wanted_properties
 
 if TYPE_CHECKING:
-    from .match import match_loads
+    from .matching.match import match_loads
     from .read import read_forces
     from .table import ForceTable
 
 __all__ = ["ForceSettings", "ForceTable", "match_loads", "read_forces", "wanted_properties"]
 
 # Imported on first use, so that loading the settings stays quick.
-_MODULES = {"ForceTable": ".table", "match_loads": ".match", "read_forces": ".read"}
+_MODULES = {"ForceTable": ".table", "match_loads": ".matching.match", "read_forces": ".read"}
 
 
 def __getattr__(name: str) -> Any:

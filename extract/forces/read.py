@@ -6,21 +6,15 @@ from pathlib import Path
 import numpy as np
 
 from ...engine.core.text import Text
-from . import saf, signs
-from .body import Body, Labels
-from .cases import UNNAMED, choose, classify, matching, name_cases
+from . import signs
+from .cases.cautions import table_assumptions, with_doubts, with_signs_known
+from .cases.envelopes import pair_bounds, without_repeats
+from .cases.selection import UNNAMED, choose, classify, matching, name_cases
 from .collector import collector_paused
-from .doubts import table_assumptions, with_doubts, with_signs_known
-from .ends import INSIDE, find_ends, names_both
-from .envelopes import pair_bounds, without_repeats
-from .layouts import SAF, recognise
-from .programs import identify_members, normalise
-from .quantities import read_quantities
-from .scales import find_scales
-from .search import find_blocks
+from .files.cells import open_book
+from .programs import saf
+from .programs.peculiarities import identify_members, normalise
 from .settings import ForceSettings
-from .sheets import open_book
-from .summary import summarise
 from .table import (
     LARGEST_FORCE,
     OTHER_ACTIONS,
@@ -33,6 +27,13 @@ from .table import (
     extremes,
     group_ids,
 )
+from .tables.columns import Body, Labels
+from .tables.ends import INSIDE, find_ends, names_both
+from .tables.layouts import SAF, recognise
+from .tables.quantities import read_quantities
+from .tables.scales import find_scales
+from .tables.search import find_blocks
+from .tables.summary import summarise
 from .words import keyword, listed
 
 _HALF_ENVELOPE = Text(

@@ -3,7 +3,7 @@ from itertools import count
 import pytest
 
 from cleatcheck.pipeline import check_model
-from samples.builder import Export, one_connection, write_ifc
+from tests.builder import Export, one_connection, write_ifc
 
 
 @pytest.fixture

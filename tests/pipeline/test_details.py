@@ -4,7 +4,7 @@ import pytest
 
 from cleatcheck.pipeline.grouping import group_alike
 from cleatcheck.pipeline.specify import Specification
-from samples.builder import VARIANTS, Export
+from tests.builder import VARIANTS, Export
 
 
 def spec(thickness=6.35, length=210.0, grade="A36"):

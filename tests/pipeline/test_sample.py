@@ -4,9 +4,9 @@ import pytest
 
 from cleatcheck.engine.core.result import parameters_of
 from cleatcheck.pipeline import check_joint, check_model
-from samples.builder import Export, write_ifc
-from samples.builder.building import sample_building
-from tests.double_angle.joints import CODES
+from tests.builder import Export, write_ifc
+from tests.builder.building import sample_building
+from tests.engine.joints.double_angle.joints import CODES
 
 
 @pytest.fixture(scope="module")

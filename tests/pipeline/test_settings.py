@@ -5,7 +5,7 @@ import pytest
 
 from cleatcheck.pipeline import InputError
 from cleatcheck.pipeline.settings import load_settings
-from samples.builder import Angle, Export
+from tests.builder import Angle, Export
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import pytest
 
 from cleatcheck import export, pipeline
 from cleatcheck.engine.codes import CODES
-from cleatcheck.engine.double_angle.evaluate import states_of
+from cleatcheck.engine.joints.double_angle.evaluate import states_of
 from cleatcheck.pipeline.settings import load_settings
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -22,7 +22,7 @@ def examples(name, language):
 
 
 def test_the_library_s_examples_run(samples, tmp_path, monkeypatch, capsys):
-    shutil.copytree(samples, tmp_path / "samples", ignore=shutil.ignore_patterns("builder"))
+    shutil.copytree(samples, tmp_path / "samples")
     monkeypatch.chdir(tmp_path)
     exec("\n".join(examples("library.md", "python")), {})
     assert "beam: is missing" in capsys.readouterr().out

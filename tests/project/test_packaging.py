@@ -30,7 +30,7 @@ def test_imports_run_one_way():
 
 def test_a_built_wheel_does_the_main_job_outside_the_checkout(samples, tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
-    for layer in LAYERS:
+    for layer in (*LAYERS, "package"):
         shutil.copytree(ROOT / layer, source / layer, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md"):
         shutil.copy(ROOT / name, source)

@@ -1,0 +1,1 @@
+"""Limit states and detailing rules that several families use, each written once."""

@@ -1,0 +1,98 @@
+"""The `[bolts]` table: two bolts in each row. mm and MPa."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+from ...codes import NBR8800_2008, Code
+from ...core.errors import JointError
+from ...core.table import signed
+from ...core.text import Text
+from ...steel.grades import find_bolt
+from ...steel.materials import BoltTable
+
+_MOST_ROWS = 12
+# Diameter and pitch of ISO coarse and of UNC threads.
+_METRIC = {12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5, 22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5, 36: 4}
+_INCH = {
+    25.4 * eighths / 8: 25.4 / threads
+    for eighths, threads in zip(range(4, 13), (13, 11, 10, 9, 8, 7, 7, 6, 6), strict=True)
+}
+
+
+def _stress_area(diameter: float, *, astm: bool) -> float | None:
+    """An ASTM bolt typed as 16 or 22 mm may well be 5/8 or 7/8 in, whose thread is the smaller."""
+    metric = [d - 0.9382 * pitch for d, pitch in _METRIC.items() if d == diameter]
+    inch = [d - 0.9743 * pitch for d, pitch in _INCH.items() if abs(d - diameter) < 0.3]
+    roots = inch + metric if astm else metric + inch
+    # Tables give three digits.
+    return float(f"{math.pi * roots[0] ** 2 / 4:.3g}") if roots else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bolts(BoltTable):
+    gauge: float
+    rows: tuple[float, ...] = signed()  # down from the top of the beam; negative above it
+    stress_area: float
+    elongation_length: float | None = None
+    washer: float | None = None  # its diameter; asks for method 2 of T-stub mode 1
+
+    @classmethod
+    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
+        # One edition's strengths for the ASTM grades, so that the result does not follow the user's code.
+        numbers, diameter = super().implied(typed, NBR8800_2008), typed.get("diameter")
+        if isinstance(diameter, int | float) and "stress_area" not in typed:
+            grade = find_bolt(str(typed.get("grade", "")), diameter, NBR8800_2008)
+            area = _stress_area(diameter, astm=grade is None or grade.name.startswith("A"))
+            if area is None:
+                problem = Text(
+                    "is not a size from M12 to M36 or from 1/2 to 1 1/2 in; give it in mm, or type stress_area",
+                    "não é uma bitola de M12 a M36 ou de 1/2 a 1 1/2 pol; informe-a em mm, ou dê stress_area",
+                )
+                raise JointError("diameter", problem)
+            numbers["stress_area"] = area
+        return numbers
+
+    @property
+    def opening(self) -> float:
+        """The hole's diameter; a normal clearance hole of EN 1090-2 if none is typed."""
+        return self.hole or self.diameter + (1 if self.diameter < 16 else self.largest_clearance)
+
+    @property
+    def largest_clearance(self) -> float:
+        return 2.0 if self.diameter <= 24 else 3.0
+
+    @property
+    def pitches(self) -> list[float]:
+        return [lower - upper for upper, lower in pairwise(self.rows)]
+
+    @property
+    def thread_shear(self) -> float:
+        """αv of Table 3.4. A grade that the table does not list takes the lower value."""
+        grade = find_bolt(self.grade or "", self.diameter, NBR8800_2008)
+        return 0.6 if grade and grade.name in ("4.6", "5.6", "8.8") and self.fu <= grade.fu else 0.5
+
+    def validate(self) -> None:
+        super().validate()
+        if not 1 <= len(self.rows) <= _MOST_ROWS:
+            problem = Text("must list 1 to {most} rows", "deve listar de 1 a {most} linhas")
+            raise JointError("rows", problem.format(most=_MOST_ROWS))
+        if any(pitch <= self.opening for pitch in self.pitches):
+            problem = Text(
+                "must run from the top down, more than a hole apart",
+                "devem ir de cima para baixo, afastadas de mais que um furo",
+            )
+            raise JointError("rows", problem)
+        if not 0.6 <= self.stress_area / (math.pi * self.diameter**2 / 4) <= 1:
+            problem = Text(
+                "must be in mm², from 0.6 to 1 times the shank's area",
+                "deve estar em mm², entre 0,6 e 1 vez a área do fuste",
+            )
+            raise JointError("stress_area", problem)
+        if self.washer and not self.opening < self.washer <= 2.5 * self.diameter:
+            problem = Text(
+                "is a diameter: larger than the hole, and at most 2.5 times the bolt's",
+                "é um diâmetro: maior que o furo e no máximo 2,5 vezes o do parafuso",
+            )
+            raise JointError("washer", problem)

@@ -1,0 +1,72 @@
+"""The family's entry point."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+
+from ...codes import Code
+from ...core.result import JointResult, check_each
+from ...core.text import Text, verbatim
+from . import figures, statements
+from .detailing import findings
+from .joint import FACES, EndPlate, Face, Load
+from .plots import envelope_plot, rotation_plot
+from .resistance import Resistance
+from .scope import out_of_scope
+from .shear import web_loss
+from .states import utilisations
+from .symbols import Symbols
+
+_BASIS = "EN 1993-1-8:2005"
+_OTHER_CODE = Text(
+    "End plates are checked to {own} only, not to {asked}.",
+    "Chapas de topo são verificadas apenas pela {own}, não pela {asked}.",
+)
+
+
+def check(joint: EndPlate, loads: Sequence[Load], code: Code) -> JointResult:
+    result = JointResult(
+        type="end-plate",
+        code="en1993-1-8-2005",
+        basis=verbatim(_BASIS),
+        joint=joint,
+        out_of_scope=out_of_scope(joint),
+        warnings=(_OTHER_CODE.format(own=_BASIS, asked=code.title),),
+    )
+    if result.out_of_scope:
+        return result
+    symbols = Symbols(joint)
+
+    @cache
+    def with_loss(loss: float) -> Resistance:
+        return Resistance(symbols, loss)
+
+    def under(load: Load) -> Resistance:
+        return with_loss(web_loss(symbols, 1e3 * load.V))
+
+    resistance = with_loss(0.0)
+    checked = check_each(loads, lambda load: utilisations(under(load), load))
+    senses: Sequence[Face] = FACES if any(load.M < 0 for load in loads) else ("top",)
+    values = [figure for face in senses for figure in figures.bending_values(resistance.bending[face])]
+    axial = [
+        (outcome.utilisation, load) for outcome, load in zip(checked.loads, loads, strict=True) if load.N
+    ]
+    if axial:
+        _, worst = max(axial, key=lambda pair: pair[0])
+        values += figures.research_values(under(worst), worst)
+    return replace(
+        result,
+        capacities=tuple(figures.capacities(resistance)),
+        values=tuple(values),
+        states=checked.states,
+        loads=checked.loads,
+        sheet=checked.sheet,
+        plots=(
+            envelope_plot(resistance, loads),
+            *(rotation_plot(resistance.bending[f], loads) for f in senses),
+        ),
+        findings=findings(resistance, loads),
+        assumptions=tuple(statements.assumptions(joint)),
+        not_covered=statements.NOT_COVERED,
+        warnings=(*result.warnings, *statements.warnings(resistance, loads, senses)),
+    )

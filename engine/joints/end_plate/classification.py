@@ -1,0 +1,57 @@
+"""The joint's class by stiffness and by strength, and its rotation capacity. EN 1993-1-8 5.2 and 6.4."""
+
+from ...core.text import Text
+from .bending import Bending
+from .compression import PANEL
+from .joint import EndPlate
+
+
+def stiffness_bounds(joint: EndPlate) -> tuple[float, float] | None:
+    """Of a pinned and of a rigid joint, in N·mm/rad."""
+    if joint.frame.span is None:
+        return None
+    beam = joint.method.modulus * joint.beam.properties.inertia_x / joint.frame.span
+    return 0.5 * beam, (8 if joint.frame.braced else 25) * beam
+
+
+def stiffness_class(joint: EndPlate, initial: float) -> Text:
+    bounds = stiffness_bounds(joint)
+    if bounds is None:
+        return Text("not classified: give frame.span", "não classificada: informe frame.span")
+    if initial <= bounds[0]:
+        return Text("nominally pinned", "rotulada")
+    if initial < bounds[1]:
+        return Text("semi-rigid", "semirrígida")
+    if joint.frame.braced:
+        return Text("rigid", "rígida")
+    return Text(
+        "rigid if Kb/Kc ≥ 0.1 in every storey, else semi-rigid",
+        "rígida se Kb/Kc ≥ 0,1 em todos os andares; senão, semirrígida",
+    )
+
+
+def strength_class(bending: Bending) -> Text:
+    joint = bending.joint
+    beam, column = (part.properties.plastic_x * part.fy for part in (joint.beam, joint.column))
+    full = min(beam, (2 if joint.column.top is None else 1) * column) / joint.method.gamma_m0
+    if bending.moment >= full:
+        return Text("full strength", "resistência total")
+    if bending.moment > 0.25 * full:
+        return Text("partial strength", "resistência parcial")
+    return Text("nominally pinned, if it can rotate", "rotulada, se tiver capacidade de rotação")
+
+
+def rotation_capacity(bending: Bending) -> Text:
+    joint, bolts = bending.joint, bending.joint.bolts
+    limits = [row.limit for row in bending.rows if row.force]
+    thin = any(
+        thickness <= 0.36 * bolts.diameter * (bolts.fu / fy) ** 0.5
+        for thickness, fy in ((joint.plate.thickness, joint.plate.fy), (joint.column.flange, joint.column.fy))
+    )
+    ductile = limits[-1].cause == PANEL or (thin and all(limit.bending for limit in limits))
+    if ductile and max(joint.beam.fy, joint.column.fy, joint.plate.fy) <= 355:
+        return Text(
+            "enough for plastic analysis, while |N| ≤ 5 % of Npl,Rd",
+            "suficiente para análise plástica, com |N| ≤ 5 % de Npl,Rd",
+        )
+    return Text("not shown", "não demonstrada")

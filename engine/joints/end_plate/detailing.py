@@ -1,0 +1,85 @@
+"""Spacing, room for the bolts, and weld sizes."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from ...core.result import Finding
+from ...core.text import Text
+from .joint import FACES, EndPlate, Load
+from .resistance import SIGNS, Resistance
+from .welds import flange_legs, web_leg
+
+_AT_LEAST = Text(
+    "{what} is {value:.1f} mm; the least is {limit:.1f} mm",
+    "{what}: {value:.1f} mm; o mínimo é {limit:.1f} mm",
+)
+_REQUIREMENTS = {
+    "end_distance": (Text("End distance", "Distância à extremidade"), "Table 3.3"),
+    "edge_distance": (Text("Edge distance", "Distância à borda"), "Table 3.3"),
+    "pitch": (Text("Pitch", "Espaçamento entre linhas"), "Table 3.3"),
+    "gauge": (Text("Gauge", "Gabarito"), "Table 3.3"),
+    "head_room": (Text("Room from a bolt's centre to a fillet", "Folga do centro do parafuso ao filete"), ""),
+    "weld_throat": (Text("Weld throat", "Garganta da solda"), "4.5.2"),
+    "web_weld": (
+        Text(
+            "The web weld's leg, which must outlast the rows,",
+            "Perna da solda da alma, para superar as linhas",
+        ),
+        "6.2.3",
+    ),
+    "top_flange_weld": (
+        Text(
+            "The top flange weld's leg, which must outlast the rows in hogging,",
+            "Perna da solda da mesa superior, para superar as linhas com M > 0",
+        ),
+        "6.2.3",
+    ),
+    "bottom_flange_weld": (
+        Text(
+            "The bottom flange weld's leg, which must outlast the rows in sagging,",
+            "Perna da solda da mesa inferior, para superar as linhas com M < 0",
+        ),
+        "6.2.3",
+    ),
+}
+
+
+def findings(resistance: Resistance, loads: Sequence[Load]) -> tuple[Finding, ...]:
+    return (*_bolts(resistance.joint), *_welds(resistance, loads))
+
+
+def _at_least(name: str, value: float, limit: float, kind: Literal["rule", "advice"] = "rule") -> Finding:
+    what, clause = _REQUIREMENTS[name]
+    message = _AT_LEAST.format(what=what, value=float(value), limit=float(limit))
+    return Finding(name, kind, value > limit - 1e-6, message, clause)
+
+
+def _bolts(joint: EndPlate) -> Iterator[Finding]:
+    bolts, hole = joint.bolts, joint.bolts.opening
+    yield _at_least(
+        "end_distance", min(joint.end_distance, joint.column_end_distance or joint.end_distance), 1.2 * hole
+    )
+    yield _at_least(
+        "edge_distance", (min(joint.plate.width, joint.column.width) - bolts.gauge) / 2, 1.2 * hole
+    )
+    if bolts.pitches:
+        yield _at_least("pitch", min(bolts.pitches), 2.2 * hole)
+    yield _at_least("gauge", bolts.gauge, 2.4 * hole)
+    # A head or nut reaches about 0.9 d from the bolt's axis.
+    room = min(joint.web_clearance, *map(joint.flange_clearance, range(len(bolts.rows))))
+    yield _at_least("head_room", room, 0.9 * bolts.diameter, "advice")
+
+
+def _welds(resistance: Resistance, loads: Sequence[Load]) -> Iterator[Finding]:
+    joint = resistance.joint
+    fillets = () if joint.weld.butt_flanges else FACES
+    yield _at_least("weld_throat", min([joint.weld.web, *map(joint.leg, fillets)]) / 2**0.5, 3)
+    yield _at_least("web_weld", joint.weld.web, max(map(web_leg, resistance.bending.values())))
+    for face in fillets:
+        pulling = [
+            load for load in loads if SIGNS[face] * 1e3 * load.M + load.N * joint.flange_centres / 2 > 0
+        ]
+        legs = flange_legs(resistance.bending[face], with_tension=any(load.N > 0 for load in pulling))
+        # A flange that no load pulls only bears on the plate. Without loads, the joint is taken to hog.
+        needed = bool(pulling) or (not loads and face == "top")
+        yield _at_least(f"{face}_flange_weld", *legs, "rule" if needed else "advice")

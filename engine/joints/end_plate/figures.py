@@ -1,0 +1,101 @@
+"""The capacities and values that a result reports, in users' units."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...core.result import Figure
+from ...core.terms import Term
+from ...core.text import Text, verbatim
+from . import classification
+from .bending import Bending
+from .joint import Face, Load
+from .resistance import Resistance
+from .shear import bolt_group_shear, web_shear
+from .stiffness import ETA, rotation, stiffness_of
+from .two_force import TwoForces
+from .welds import web_weld_utilisation
+
+SENSES: dict[Face, Text] = {
+    "top": Text("hogging (M > 0)", "tração em cima (M > 0)"),
+    "bottom": Text("sagging (M < 0)", "tração embaixo (M < 0)"),
+}
+
+
+def capacities(resistance: Resistance) -> Iterator[Figure]:
+    for bending in resistance.bending.values():
+        yield _of_sense(bending, Figure("moment", verbatim("Mj,Rd"), float(bending.moment) / 1e6, "kN·m"))
+    yield Figure("tension", Text("Tension, with M = 0", "Tração, com M = 0"), resistance.tension / 1e3, "kN")
+    label = Text("Compression, with M = 0", "Compressão, com M = 0")
+    yield Figure("compression", label, resistance.compression / 1e3, "kN")
+    yield Figure(
+        "shear", Text("Shear, with M = 0", "Força cortante, com M = 0"), _shear(resistance) / 1e3, "kN"
+    )
+
+
+def _shear(resistance: Resistance) -> float:
+    s = resistance.symbols
+    found = [float(bolt_group_shear(s, 0)), float(web_shear(s))]
+    if (weld := web_weld_utilisation(resistance.bending["top"], Term(1.0), 0.0)) is not None:
+        found.append(1 / float(weld))
+    return min(found)
+
+
+def bending_values(bending: Bending) -> Iterator[Figure]:
+    for figure in (*_rotation(bending), *_components(bending)):
+        yield _of_sense(bending, figure)
+
+
+def _of_sense(bending: Bending, figure: Figure) -> Figure:
+    label = verbatim("{label}, {sense}").format(label=figure.label, sense=SENSES[bending.pulled])
+    return replace(figure, key=figure.key + ("" if bending.pulled == "top" else "_sagging"), label=label)
+
+
+def _rotation(bending: Bending) -> Iterator[Figure]:
+    initial, moment = stiffness_of(bending).initial, float(bending.moment)
+    yield Figure("initial_stiffness", verbatim("Sj,ini"), initial / 1e6, "kN·m/rad")
+    label = Text("Sj,ini/2, for linear analysis", "Sj,ini/2, para análise linear")
+    yield Figure("analysis_stiffness", label, initial / ETA / 1e6, "kN·m/rad")
+    label = Text("Rotation at Mj,Rd", "Rotação sob Mj,Rd")
+    yield Figure("rotation", label, 1e3 * rotation(moment, moment, initial), "mrad")
+    label = Text("Class by stiffness", "Classe de rigidez")
+    yield Figure("stiffness_class", label, classification.stiffness_class(bending.joint, initial))
+    label = Text("Class by strength", "Classe de resistência")
+    yield Figure("strength_class", label, classification.strength_class(bending))
+    label = Text("Rotation capacity", "Capacidade de rotação")
+    yield Figure("rotation_capacity", label, classification.rotation_capacity(bending))
+
+
+def _components(bending: Bending) -> Iterator[Figure]:
+    for row in bending.rows:
+        number = row.index + 1
+        label = Text("Force of row {row}", "Força da linha {row}").format(row=number)
+        yield Figure(f"row_{number}", label, row.force / 1e3, "kN")
+        label = Text("Limit of row {row}", "Limite da linha {row}").format(row=number)
+        yield Figure(f"row_{number}_limit", label, row.limit.cause)
+    for key, symbol, force in (
+        ("column_web_compression", "Fc,wc,Rd", bending.compression.column_web),
+        ("beam_flange_compression", "Fc,fb,Rd", bending.compression.beam_flange),
+        ("panel_shear", "Vwp,Rd", bending.panel),
+    ):
+        yield Figure(key, verbatim(symbol), float(force) / 1e3, "kN")
+
+
+def research_values(resistance: Resistance, load: Load) -> Iterator[Figure]:
+    """What the two research methods make of a load with axial force."""
+    axial, moment = 1e3 * load.N, 1e6 * abs(load.M)
+    model = TwoForces(resistance.bending[load.pulled])
+    plastic = None if resistance.brittle else resistance.plastic[load.pulled].utilisation(axial, moment)
+    stiffness = model.initial_stiffness(axial, moment)
+    utilisation = Text("Utilisation", "Aproveitamento")
+    for key, what, method, value, unit in (
+        ("cerfontaine_utilisation", utilisation, "Cerfontaine", plastic, ""),
+        ("wald_utilisation", utilisation, "Wald", model.utilisation(axial, moment), ""),
+        ("wald_stiffness", verbatim("Sj,ini"), "Wald", stiffness and stiffness / 1e6, "kN·m/rad"),
+    ):
+        label = Text("{what} in {case} by {method} (research)", "{what} em {case} por {method} (pesquisa)")
+        label = label.format(what=what, case=load.case, method=method)
+        yield (
+            Figure(key, label, Text("does not apply", "não se aplica"))
+            if value is None
+            else Figure(key, label, value, unit)
+        )

@@ -1,0 +1,134 @@
+"""The tables of the steel parts and their welds. mm and MPa."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ...codes import Code
+from ...core.errors import JointError
+from ...core.table import Table, non_negative
+from ...core.text import Text
+from ...steel.grades import find_steel
+from ...steel.materials import SteelTable
+from ...steel.section_properties import Properties, i_section
+from ...steel.sections import find_i_shape, i_dimensions
+
+# The strengths that an EN 10025 grade stands for hold up to this thickness.
+_THICKEST_BY_GRADE = 40
+
+
+@dataclass(frozen=True, kw_only=True)
+class Steel(SteelTable):
+    @classmethod
+    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
+        steel, thickness = (
+            find_steel(str(typed.get("grade", ""))),
+            typed.get("thickness", typed.get("flange")),
+        )
+        thick = isinstance(thickness, int | float) and thickness > _THICKEST_BY_GRADE
+        if steel and steel.name.startswith("S") and thick and not {"fy", "fu"} <= typed.keys():
+            problem = Text(
+                "gives strengths up to {most} mm thick only; type fy and fu",
+                "só define as resistências até {most} mm de espessura; informe fy e fu",
+            )
+            raise JointError("grade", problem.format(most=_THICKEST_BY_GRADE))
+        return super().implied(typed, code)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ISection(Steel):
+    section: str | None = None
+    depth: float
+    width: float
+    web: float
+    flange: float
+    radius: float = non_negative()
+
+    @classmethod
+    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
+        dimensions = i_dimensions(typed, ("depth", "width", "web", "flange", "radius"))
+        if shape := find_i_shape(str(typed.get("section", ""))):
+            dimensions["radius"] = shape.radius
+        return super().implied(typed, code) | dimensions
+
+    @property
+    def properties(self) -> Properties:
+        return i_section(self.depth, self.width, self.web, self.flange, self.radius)
+
+    @property
+    def flat_web(self) -> float:
+        return self.depth - 2 * (self.flange + self.radius)
+
+    @property
+    def outstand(self) -> float:
+        return (self.width - self.web) / 2 - self.radius
+
+    @property
+    def epsilon(self) -> float:
+        return (235 / self.fy) ** 0.5
+
+    def validate(self) -> None:
+        super().validate()
+        high, wide = self.depth - 2 * self.flange, self.width - self.web
+        for key, room in (("flange", high), ("web", wide), ("radius", min(self.flat_web, self.outstand))):
+            if room <= 0:
+                problem = Text(
+                    "is too large for the other dimensions", "é grande demais para as demais dimensões"
+                )
+                raise JointError(key, problem)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Beam(ISection):
+    @property
+    def section_class(self) -> int:
+        """In bending. EN 1993-1-1 Table 5.2."""
+        flange, web = self.outstand / self.flange / self.epsilon, self.flat_web / self.web / self.epsilon
+        return 1 + max(
+            sum(flange > limit for limit in (9, 10, 14)), sum(web > limit for limit in (72, 83, 124))
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column(ISection):
+    area: float | None = None  # a catalogue's, in place of the one computed
+    top: float | None = non_negative(default=None)  # from the top of the beam to a free end of the column
+    stress: float | None = non_negative(default=None)  # longitudinal compression at the root of its web
+
+    def validate(self) -> None:
+        super().validate()
+        computed = self.properties.area
+        if self.area and abs(self.area / computed - 1) > 0.02:
+            problem = Text(
+                "must be in mm², within 2 % of the {area:.0f} that the dimensions give",
+                "deve estar em mm², a até 2 % dos {area:.0f} que as dimensões fornecem",
+            )
+            raise JointError("area", problem.format(area=computed))
+        if self.stress and self.stress > self.fy:
+            raise JointError("stress", Text("must not exceed fy", "não pode exceder fy"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plate(Steel):
+    width: float
+    thickness: float
+    # How far it projects past the outer faces of the beam's flanges.
+    above: float = non_negative()
+    below: float = non_negative()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Welds(Table):
+    """The legs of the fillets, on both faces of each element of the beam."""
+
+    top_flange: float = non_negative(default=0.0)
+    bottom_flange: float = non_negative(default=0.0)
+    web: float
+    butt_flanges: bool = False  # full penetration; any legs are then reinforcing fillets
+
+    def validate(self) -> None:
+        for key in ("top_flange", "bottom_flange"):
+            if not self.butt_flanges and not getattr(self, key):
+                problem = Text(
+                    "is needed unless butt_flanges = true", "é necessário, salvo com butt_flanges = true"
+                )
+                raise JointError(key, problem)

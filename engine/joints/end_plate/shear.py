@@ -1,0 +1,83 @@
+"""Vertical shear: on the bolts (EN 1993-1-8 Table 3.4 and 6.2.2) and on the beam's web."""
+
+from ...core.terms import ROOT3, Term, given, maximum, minimum, named
+from ...core.text import Text
+from ...mechanics import bolt_area
+from .bending import Bending
+from .compression import web_depth
+from .symbols import Symbols, length
+
+
+def web_shear(s: Symbols) -> Term:
+    """Only the web is welded to carry shear into the plate, so the fillets and flanges are left out."""
+    note = Text("beam web in shear", "alma da viga ao cisalhamento")
+    return named("Vpl,Rd", web_depth(s) * s.beam.tw * s.beam.fy / (ROOT3 * s.gamma0), "N", note)
+
+
+def web_loss(s: Symbols, shear: float) -> float:
+    """The part of the web's bending strength that a shear takes. EN 1993-1-1 6.2.8."""
+    return min(max(2 * abs(shear) / float(web_shear(s)) - 1, 0.0), 1.0) ** 2
+
+
+def rows_in_tension(bending: Bending, axial: float, moment: float) -> int:
+    """How many rows, from the pulled flange, are needed for the load. The rest are free to carry shear."""
+    pull = max(axial, 0.0)
+    demand = moment + pull * bending.joint.flange_centres / 2
+    if not demand:
+        return 0
+    force = resisted = 0.0
+    for count, row in enumerate(bending.rows, 1):
+        force, resisted = force + row.force, resisted + row.moment
+        # Scaled down to the demand, these rows must still leave the other flange in compression.
+        if resisted >= demand * (1 - 1e-9) and force * demand / resisted >= pull:
+            return count
+    return len(bending.joint.bolts.rows)
+
+
+def bolt_group_shear(s: Symbols, pulled_rows: int) -> Term:
+    shear, bearing = _bolt_shear(s), _bearing(s)
+    pulled = given(
+        "nt", 2 * pulled_rows, "", Text("bolts needed in tension", "parafusos necessários à tração")
+    )
+    free = given(
+        "nv", 2 * (len(s.joint.bolts.rows) - pulled_rows), "", Text("other bolts", "demais parafusos")
+    )
+    # A bolt at its full tension keeps 0.4/1.4 of its shear resistance.
+    force = pulled * minimum(0.4 * shear / 1.4, bearing) + free * minimum(shear, bearing)
+    return named("Vj,Rd", force, "N", Text("all bolts in shear", "todos os parafusos ao cisalhamento"))
+
+
+def _bolt_shear(s: Symbols) -> Term:
+    bolts = s.joint.bolts
+    force = 0.6 * bolt_area(s.d) if bolts.threads_excluded else bolts.thread_shear * s.stress_area
+    # 3.6.1(5): M12 and M14 in holes 2 mm larger.
+    if bolts.diameter < 15 and bolts.opening > bolts.diameter + 1.001:
+        force = 0.85 * force
+    return named(
+        "Fv,Rd", force * s.fub / s.gamma2, "N", Text("one bolt in shear", "um parafuso ao cisalhamento")
+    )
+
+
+def _bearing(s: Symbols) -> Term:
+    """Every bolt is given the least distances of any, so the shear may act either way."""
+    joint = s.joint
+    hole = length("d0", joint.bolts.opening, "hole diameter", "diâmetro do furo")
+    inner: list[Term] = []
+    if pitches := joint.bolts.pitches:
+        inner.append(length("p,min", min(pitches), "least pitch", "menor passo") / (3 * hole) - 0.25)
+    plies = []
+    for suffix, part, t, edge, end in (
+        ("p", s.plate, s.tp, s.ep, joint.end_distance),
+        ("c", s.column, s.column.tf, s.ec, joint.column_end_distance),
+    ):
+        ends = (
+            [part.given("e1,", end, "mm", Text("end distance", "distância à extremidade")) / (3 * hole)]
+            if end
+            else []
+        )
+        along = named(f"αb,{suffix}", minimum(*ends, *inner, s.fub / part.fu, 1))
+        across = minimum(2.8 * edge / hole - 1.7, 1.4 * s.w / hole - 1.7, 2.5)
+        across = named(f"k1,{suffix}", maximum(across, 0) if across < 0 else across)
+        plies.append(across * along * part.fu * t)
+    note = Text("bearing of one bolt", "pressão de contato de um parafuso")
+    return named("Fb,Rd", minimum(*plies) * s.d / s.gamma2, "N", note)

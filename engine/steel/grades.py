@@ -1,0 +1,92 @@
+"""Steel, bolt and electrode grades, recognised inside whatever text an exporter or a user wraps them in."""
+
+import re
+from dataclasses import dataclass
+
+from ..codes import Code
+
+
+@dataclass(frozen=True, slots=True)
+class SteelGrade:
+    name: str
+    fy: float
+    fu: float
+
+
+@dataclass(frozen=True, slots=True)
+class BoltGrade:
+    name: str
+    fu: float
+    threads_excluded: bool
+
+
+def _word(pattern: str) -> re.Pattern[str]:
+    """A space in `pattern` stands for any separators. Letters may follow (S235JR), digits may not."""
+    return re.compile(r"(?:(?<![A-Z0-9])|(?<=ASTM))" + pattern.replace(" ", r"[\s_./,:()-]*") + r"(?!\d)")
+
+
+def _a572(ksi: int, mpa: int) -> str:
+    return f"A 572M? (?:GRADE|GRAU|GR|G)? (?:{ksi}|{mpa})"
+
+
+# ASTM and NBR 7007 values as in NBR 8800 Annex A; EN 10025 steels as in EN 1993-1-1 Table 3.1, up to 40 mm.
+_STEELS = tuple(
+    (_word(pattern), SteelGrade(name, fy, fu))
+    for pattern, name, fy, fu in (
+        ("A 36", "A36", 250, 400),
+        (_a572(42, 290), "A572 Gr 42", 290, 415),
+        (_a572(50, 345), "A572 Gr 50", 345, 450),
+        (_a572(55, 380), "A572 Gr 55", 380, 485),
+        (_a572(60, 415), "A572 Gr 60", 415, 520),
+        ("A 588", "A588", 345, 485),
+        ("A 992", "A992", 345, 450),
+        ("MR 250", "MR250", 250, 400),
+        ("AR 350", "AR350", 350, 450),
+        ("AR 415", "AR415", 415, 520),
+        ("S 235", "S235", 235, 360),
+        ("S 275", "S275", 275, 430),
+        ("S 355", "S355", 355, 490),
+    )
+)
+_ASTM_BOLTS = (
+    (_word("A 307"), "A307"),
+    (_word("(?:A 325|F 1852|GROUP 120)"), "A325"),
+    (_word("(?:A 490|F 2280|GROUP 150)"), "A490"),
+)
+# Not followed by a number, since in "A325 x 60" the x means "by".
+_THREADS_EXCLUDED = re.compile(r"(?:325|490|3125|1852|2280|120|150)M?[\s_/(-]*X(?![A-Z]|\s*\d)")
+_ISO_CLASS = re.compile(r"(?<![\d.,=X*])(4[.,][68]|5[.,][68]|6[.,]8|8[.,]8|10[.,]9)(?![\d]|[.,]\d|\s*MM)")
+_ELECTRODES = {"60": 415.0, "70": 485.0, "80": 550.0}
+
+
+def find_steel(text: str) -> SteelGrade | None:
+    """The weakest grade that the text names."""
+    found = [grade for pattern, grade in _STEELS if pattern.search(text.upper())]
+    return min(found, key=lambda grade: grade.fy, default=None)
+
+
+def find_bolt(text: str, diameter: float, code: Code) -> BoltGrade | None:
+    """The weakest grade that the text names."""
+    text = text.upper()
+    names = [name for pattern, name in _ASTM_BOLTS if pattern.search(text)]
+    if not names and _word("F 3125").search(text):
+        names = ["A325"]  # the lowest grade of that specification
+    excluded = bool(_THREADS_EXCLUDED.search(text))
+    found = [_astm_bolt(name, diameter, excluded, code) for name in names]
+    for match in _ISO_CLASS.findall(text):
+        name = match.replace(",", ".")
+        found.append(BoltGrade(name, 100.0 * int(name.split(".")[0]), threads_excluded=False))
+    return min(found, key=lambda grade: grade.fu, default=None)
+
+
+def _astm_bolt(name: str, diameter: float, excluded: bool, code: Code) -> BoltGrade:
+    large = name == "A325" and diameter > 25.5
+    fu = code.large_a325_strength if large else code.bolt_strengths[name]
+    excluded = excluded and name != "A307"
+    return BoltGrade(f"{name}-X" if excluded else name, fu, excluded)
+
+
+def find_electrode(text: str) -> float | None:
+    """fw in MPa of E60XX, E70XX or E80XX."""
+    match = re.search(r"E[\s-]*([678]0)", text.upper())
+    return _ELECTRODES[match[1]] if match else None

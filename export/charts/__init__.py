@@ -1,0 +1,1 @@
+"""What `cleatcheck chart` writes of standard double angles."""

@@ -1,0 +1,51 @@
+"""The capacity table of `cleatcheck chart`."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ...engine.core.result import JointResult
+from ...engine.core.text import Text
+from ...engine.joints.double_angle.geometry import cope_depths, cope_lengths
+from ...engine.joints.double_angle.joint import DoubleAngle
+from ..style import Style
+from ..tables import write_table
+from ..words import CAPACITY
+
+_LENGTHS = (
+    Text("Length", "Comprimento"),
+    Text("Bolt", "Parafuso"),
+    Text("Pitch", "Espaçamento"),
+    Text("Cope length", "Comprimento do recorte"),
+    Text("Top cope", "Recorte superior"),
+    Text("Bottom cope", "Recorte inferior"),
+)
+
+
+def capacity_rows(charts: Sequence[tuple[str, JointResult]], style: Style) -> Iterator[list[str | float]]:
+    """The headings, then one row per shape."""
+    (length, per_length), (force, per_force) = style.unit("mm"), style.unit("kN")
+    names = (
+        Text("Beam", "Viga"),
+        Text("Support", "Apoio"),
+        Text("Angles", "Cantoneiras"),
+        Text("Rows", "Linhas"),
+    )
+    yield [
+        *map(style, names),
+        *(f"{style(name)} ({length})" for name in _LENGTHS),
+        *(f"{style(name)} ({force})" for name in CAPACITY.values()),
+    ]
+    for name, result in charts:
+        joint = result.joint
+        assert isinstance(joint, DoubleAngle)
+        sizes = (joint.angle.length, joint.bolts.diameter, joint.bolts.spacings[0], max(cope_lengths(joint)))
+        yield [
+            *(name, joint.support.section or "", joint.angle.section or "", joint.bolts.rows),
+            *(round(size / per_length, 3) for size in (*sizes, *cope_depths(joint))),
+            *(round(result.capacity[key] / per_force, 1) for key in CAPACITY),
+        ]
+
+
+def write_capacities(charts: Sequence[tuple[str, JointResult]], path: Path, style: Style) -> None:
+    headings, *rows = capacity_rows(charts, style)
+    write_table(path, list(map(str, headings)), rows, style)

@@ -1,0 +1,98 @@
+"""Design charts: the capacities and envelopes of standard connections, shape by shape."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from ...engine.core.result import Curve, JointResult, Plot
+from ...engine.core.sheet import LimitState
+from ...engine.core.text import Text, verbatim
+from ...engine.joints.double_angle.joint import DoubleAngle
+from ..report.calculation import numbered
+from ..report.fragments import drawing_html
+from ..report.joints import limits_of
+from ..report.page import write_page
+from ..report.parameters import TABLES
+from ..report.plot import figure_html
+from ..style import Style
+
+# More envelopes than this cannot be told apart, so a long series takes several charts.
+_MOST_CURVES = 9
+
+
+def write_charts(charts: Sequence[tuple[str, JointResult]], path: Path, style: Style) -> None:
+    """Write one static HTML file: a capacity table, a chart for each series and a page for each shape."""
+    results = [result for _, result in charts]
+    shapes = [_shape(name, result, style) for name, result in charts]
+    notes = Counter(text for result in results for text in dict.fromkeys(result.assumptions))
+    gaps = Counter(text for result in results for text in dict.fromkeys(result.not_covered))
+    write_page(
+        path,
+        "charts.html",
+        style,
+        shapes=shapes,
+        bases=list(dict.fromkeys(style(result.basis) for result in results)),
+        states=numbered(*(result.states for result in results)),
+        limiting={limit for shape in shapes for limit in shape["limits"]},
+        materials=_materials([shape["joint"] for shape in shapes], style),
+        overlays=list(_overlays(charts, style)) if len(charts) > 1 else [],
+        assumptions=[text for text, count in notes.items() if count == len(results)],
+        not_covered=[text for text, count in gaps.items() if count == len(results)],
+        figure=lambda result, numbers: _envelope(result, numbers, style),
+    )
+
+
+def _shape(name: str, result: JointResult, style: Style) -> dict[str, Any]:
+    joint = result.joint
+    if not isinstance(joint, DoubleAngle):
+        raise TypeError(f"{name}: a design chart needs a double angle, not a {result.type}")
+    return {
+        "name": name,
+        "result": result,
+        "joint": joint,
+        "limits": limits_of(result)[0],
+        "drawing": drawing_html(joint, style),
+    }
+
+
+def _materials(joints: Sequence[DoubleAngle], style: Style) -> list[tuple[Text, list[str]]]:
+    def grades(part: str) -> list[str]:
+        tables = (getattr(joint, part) for joint in joints)
+        return list(dict.fromkeys(one.grade or f"fu = {style.quantity(one.fu, 'MPa')}" for one in tables))
+
+    return [(TABLES[part], grades(part)) for part in ("beam", "support", "angle", "bolts")]
+
+
+def _envelope(result: JointResult, numbers: dict[LimitState, int], style: Style) -> Markup:
+    plot = result.plots[0]
+    return figure_html(replace(plot, curves=_boundary(plot)), style, numbers)
+
+
+def _overlays(charts: Sequence[tuple[str, JointResult]], style: Style) -> Iterator[Markup]:
+    series: defaultdict[str, list[tuple[str, Plot]]] = defaultdict(list)
+    for name, result in charts:
+        if result.plots:
+            series[re.split(r"\s*[x×]", name, flags=re.IGNORECASE)[0]].append((name, result.plots[0]))
+    for title, members in series.items():
+        sheets = -(-len(members) // _MOST_CURVES)
+        size = -(-len(members) // sheets)
+        for start in range(0, len(members), size):
+            curves = tuple(_outline(name, plot) for name, plot in members[start : start + size])
+            heading = f"{title} ({start // size + 1}/{sheets})" if sheets > 1 else title
+            yield figure_html(replace(members[0][1], title=verbatim(heading), curves=curves), style)
+
+
+def _boundary(plot: Plot) -> tuple[Curve, ...]:
+    return tuple(curve for curve in plot.curves if curve.role == "boundary")
+
+
+def _outline(name: str, plot: Plot) -> Curve:
+    """The stretches of an envelope follow one another, so they join into one line."""
+    stretches = _boundary(plot)
+    x = tuple(value for curve in stretches for value in curve.x)
+    return Curve(verbatim(name), x, tuple(value for curve in stretches for value in curve.y))

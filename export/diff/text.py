@@ -1,0 +1,94 @@
+"""A comparison as plain lines for a terminal. Each connection stands once, under its gravest heading."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...engine.core.text import Text
+from ..stored import Record
+from ..style import Style
+from ..words import END, STATUS
+from .compare import KINDS, Change, Comparison, Difference
+
+_HEADINGS = {
+    "began_failing": Text("Began failing", "Deixaram de atender"),
+    "no_longer_checked": Text(
+        "No longer checked: not known to pass", "Sem verificação: não se sabe se atendem"
+    ),
+    "stopped_failing": Text("Stopped failing", "Passaram a atender"),
+    "new": Text("New", "Novas"),
+    "gone": Text("Gone", "Removidas"),
+    "changed": Text("Changed", "Alteradas"),
+}
+_RUN = {"code": Text("Code", "Norma"), "version": Text("Version", "Versão")}
+_ABSENT = {"old": Text("new", "nova"), "new": Text("gone", "removida")}
+_NO_DIFFERENCE = Text("No connection changed.", "Nenhuma ligação mudou.")
+_TOTALS = Text(
+    "Unchanged: {unchanged}. Failing in both runs: {failing}.",
+    "Sem alteração: {unchanged}. Não atendem em nenhuma das duas execuções: {failing}.",
+)
+# Already on the connection's own line.
+_IN_HEADLINE = ("status", "utilisation")
+
+
+def lines_of(comparison: Comparison, style: Style) -> Iterator[str]:
+    for line in _lines(comparison, style):
+        # A name must not move the cursor or start a line of its own.
+        yield "".join(letter if letter.isprintable() else " " for letter in line)
+
+
+def _lines(comparison: Comparison, style: Style) -> Iterator[str]:
+    for change in comparison.run:
+        yield f"{style(_RUN[change.key])}: {change.old} -> {change.new}"
+    if comparison.run:
+        yield ""
+    for kind in KINDS:
+        if listed := [difference for difference in comparison.differences if difference.kinds[0] == kind]:
+            yield f"{style(_HEADINGS[kind])} ({len(listed)})"
+            for difference in listed:
+                yield f"  {_headline(difference, style)}"
+                for change in difference.changes:
+                    yield from (f"      {line}" for line in _described(change, style))
+            yield ""
+    if not comparison.differences:
+        yield style(_NO_DIFFERENCE)
+    yield style(_TOTALS.format(unchanged=comparison.unchanged, failing=comparison.still_failing))
+
+
+def _headline(difference: Difference, style: Style) -> str:
+    record = difference.latest
+    end = style(END[record["end"]]) if record.get("end") in END else None
+    place = ", ".join(filter(None, (record.get("beam_name"), end, record.get("storey"))))
+    before = _state(difference.old, style) or style(_ABSENT["old"])
+    after = _state(difference.new, style) or style(_ABSENT["new"])
+    return f"{place}: {before} -> {after}  [{record['id']}]".removeprefix(": ")
+
+
+def _state(record: Record | None, style: Style) -> str | None:
+    if record is None:
+        return None
+    status, utilisation = style(STATUS[record["status"]]), record.get("utilisation")
+    return status if utilisation is None else f"{status} {style.utilisation(utilisation)}"
+
+
+def _described(change: Change, style: Style) -> Iterator[str]:
+    key = change.key.removeprefix("parameters.")
+    if key in ("assumptions", "warnings"):
+        old, new = change.old or [], change.new or []
+        yield from (f"{key} - {item}" for item in old if item not in new)
+        yield from (f"{key} + {item}" for item in new if item not in old)
+    elif key not in _IN_HEADLINE:
+        yield f"{key}: {_shown(change.old, style)} -> {_shown(change.new, style)}"
+
+
+def _shown(value: Any, style: Style, nested: bool = False) -> str:
+    if value in (None, "", [], {}):
+        return "-"
+    if isinstance(value, float):
+        return style.number(round(value, 2), ".12g")
+    if isinstance(value, dict | list) and nested:
+        return "..."
+    if isinstance(value, dict):
+        return f"({'; '.join(f'{key} {_shown(item, style, True)}' for key, item in value.items())})"
+    if isinstance(value, list):
+        return f"({'; '.join(_shown(item, style, True) for item in value)})"
+    return str(value)

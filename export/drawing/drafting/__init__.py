@@ -1,0 +1,1 @@
+"""What any drawing is made with: pens, lettering, dimensions and leaders."""

@@ -1,0 +1,62 @@
+"""Leaders that name the parts, in a column to the right of a view."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from . import pens
+from .canvas import LARGE, SMALL, Canvas, prose
+from .lettering import width_of
+from .primitives import Label, Leader, Line, Point
+
+# Plotted mm.
+ARROW = 2.0
+_WIDTH, _SHOULDER, _BETWEEN = 48.0, 2.5, 3.0
+
+
+@dataclass(frozen=True, slots=True)
+class Callout:
+    target: Point
+    words: list[str]
+    # The leg of a fillet weld. The words then go in the tail of its symbol.
+    fillet: str | None = None
+    # How far above the target the words stand, if there is room.
+    rise: float = 4.0
+
+
+def add_callouts(canvas: Canvas, callouts: Sequence[Callout]) -> None:
+    scale, free = canvas.scale, float("inf")
+    elbow = canvas.box.right + 3 * scale
+    for callout in sorted(callouts, key=lambda c: -c.target[1]):
+        y = min(callout.target[1] + callout.rise * scale, free)
+        if abs(y - callout.target[1]) < 2 * scale:
+            # A level leader would pass for an edge of the steel.
+            y = callout.target[1] - 2 * scale
+        end = (
+            _fillet_symbol(canvas, callout.fillet, elbow, y) if callout.fillet else elbow + _SHOULDER * scale
+        )
+        left = end + (3 if callout.fillet else 1) * scale
+        words = prose(pens.TEXT, callout.words, (left, y + SMALL * scale / 2), SMALL * scale, _WIDTH * scale)
+        canvas.add(Leader([callout.target, (elbow, y), (end, y)]), words)
+        free = y - max(words.depth, 4 * scale if callout.fillet else 0.0) - _BETWEEN * scale
+
+
+def _fillet_symbol(canvas: Canvas, size: str, x: float, y: float) -> float:
+    """Below the reference line, which is the arrow's side in AWS A2.4. Returns where the line ends."""
+    scale = canvas.scale
+    upright = x + (width_of(size, SMALL) + 2.5) * scale
+    end, side = upright + 5 * scale, 3 * scale
+    canvas.add(
+        Label(pens.TEXT, size, (upright - 0.8 * scale, y - 2.8 * scale), SMALL * scale, "right"),
+        Line(pens.TEXT, [(upright, y), (upright, y - side), (upright + side, y)]),
+        Line(pens.TEXT, [(end + 2 * scale, y + 2 * scale), (end, y), (end + 2 * scale, y - 2 * scale)]),
+    )
+    return end
+
+
+def add_title(canvas: Canvas, x: float, y: float, title: str, remark: str) -> None:
+    """Centred on x, below y."""
+    scale = canvas.scale
+    canvas.add(
+        Label(pens.TEXT, title, (x, y - (3 + LARGE) * scale), LARGE * scale * 0.9, "centre", bold=True),
+        Label(pens.TEXT, remark, (x, y - (7 + LARGE) * scale), SMALL * scale, "centre"),
+    )

@@ -1,0 +1,1 @@
+"""A joint's three views, derived from its solids."""

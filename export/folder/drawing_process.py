@@ -1,0 +1,72 @@
+"""Writes the drawings in a second process, while the first writes everything else.
+
+It is only a short cut. Whatever goes wrong in it, the caller draws again and meets the fault itself.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+
+from ...extract.children import start_python
+from ...pipeline.assessment import Assessment
+from ..style import Style
+
+_DONE = b"drawn"
+
+
+class DrawingProcess:
+    """Made before the model is read, so that its libraries are loaded by the time there is work."""
+
+    def __init__(self, *, start: bool = True) -> None:
+        self._child: subprocess.Popen[bytes] | None = None
+        if start and (os.cpu_count() or 1) > 1:
+            with suppress(OSError):
+                self._child = start_python("-m", __name__, stdin=subprocess.PIPE)
+
+    @contextmanager
+    def drawing(self, assessment: Assessment, folder: Path, style: Style) -> Iterator[None]:
+        """The drawings are in `folder` when the block ends. After an error, nothing more is written."""
+        try:
+            self._send(assessment, folder, style)
+            yield
+            is_drawn = bool(self._child and self._child.stdout and self._child.stdout.read() == _DONE)
+        finally:
+            self.close()
+        if not is_drawn:
+            from ..drawing import write_drawings
+
+            write_drawings(assessment, folder, style)
+
+    def close(self) -> None:
+        if child := self._child:
+            self._child = None
+            child.kill()
+            with suppress(OSError), child:
+                child.wait()
+
+    def _send(self, assessment: Assessment, folder: Path, style: Style) -> None:
+        if self._child and self._child.stdin:
+            survey = replace(assessment.survey, source=replace(assessment.survey.source, step=b""))
+            with suppress(OSError), self._child.stdin as pipe:
+                pipe.write(pickle.dumps((replace(assessment, survey=survey), folder, style)))
+
+
+def _serve() -> None:
+    import gc
+
+    from ..drawing.files import write_drawings
+
+    gc.set_threshold(200_000, 50, 100)
+    write_drawings(*pickle.loads(sys.stdin.buffer.read()))
+    os.write(sys.stdout.fileno(), _DONE)
+    # Every file is closed, and tidying the memory would only keep the parent waiting.
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    _serve()

@@ -1,0 +1,1 @@
+"""Which rows are design forces, and what is uncertain about them."""

@@ -1,0 +1,35 @@
+"""Max and Min rows bound N and V separately, so every pairing of them is checked."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..table import Flags, Indices, Rows, extremes, group_ids
+
+
+def pair_bounds(rows: Rows, side: Indices) -> tuple[Rows, Flags]:
+    """Replace each envelope by its four corners. Also tell which rows lacked their Max or their Min."""
+    enveloped = np.flatnonzero(side)
+    lopsided = np.zeros(len(side), bool)
+    if not len(enveloped):
+        return rows, lopsided
+    bounds = rows.take(enveloped)
+    group = group_ids(bounds.member, bounds.end, bounds.case, bounds.support)
+    lopsided[enveloped] = np.equal(*extremes(group, side[enveloped].astype(float)))[group]
+    first = np.unique(group, return_index=True)[1]
+    others = {name: extremes(group, values)[1] for name, values in bounds.others.items()}
+    base = replace(bounds.take(first), bound=np.ones(len(first), bool), others=others)
+    corners = [
+        replace(base, N=axial, V=shear)
+        for axial in extremes(group, bounds.N)[::-1]
+        for shear in extremes(group, bounds.V)[::-1]
+    ]
+    return Rows.joined([rows.take(side == 0), *corners]), lopsided
+
+
+def without_repeats(rows: Rows) -> Rows:
+    """In the order of member, case and end. Of equal rows, one stays, with the largest other actions."""
+    group = group_ids(rows.member, rows.case, rows.end, rows.support, -rows.N, -rows.V)
+    others = {name: extremes(group, values)[1] for name, values in rows.others.items()}
+    kept = rows.take(np.unique(group, return_index=True)[1])
+    return replace(kept, bound=np.bincount(group, rows.bound) > 0, others=others)

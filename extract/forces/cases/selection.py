@@ -1,0 +1,195 @@
+"""Which rows are design forces: combinations, not the load cases and mode shapes beside them."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ....engine.core.errors import InputError
+from ....engine.core.text import Text
+from ..settings import Cases
+from ..table import Flags, Indices
+from ..tables.columns import Body, Labels
+from ..words import folded, keyword, listed
+
+# The case of a row that names none.
+UNNAMED = "design"
+
+
+class Kind(IntEnum):
+    UNKNOWN = 0
+    COMBINATION = 1
+    SERVICE = 2
+    LOAD_CASE = 3
+    NONLINEAR = 4
+    MODE = 5
+    # A load case by its name alone.
+    LOAD_NAME = 6
+
+
+_MODE_TYPE = re.compile("linmod(eigen|ritz|al)|modal.*|mode|modo|eigen.*|ritz|(lin)?buckling")
+_MODE_NAME = re.compile(r"(modal|mode|modo)(eigen|ritz|mode)?\d*")
+# A word for a combination; a factor before a load, not before a unit; a sum of loads, not a direction.
+_COMBINED_NAME = re.compile(
+    r"comb|(?<![a-z])(env(elope|oltoria|olvente)?|uls|elu|lrfd|u?dstls?|u?dcon)(?![a-z])"
+    r"|(?<![\d.,])[0-2][.,]\d+ ?[*x(]? ?(?!k|tf|[cm]?m\b|psf|ft|[xyz]\b)[a-z]"
+    r"|[a-z)]\d? ?\+ ?[\d.,]* ?(?!e?[xyz]|ecc|deg)[a-z]"
+)
+_LOAD_NAME = re.compile(
+    r"(\d+ )?(load ?case \d+ ?)?((super ?)?dead|(roof )?live|wind|snow|self ?weight|seismic|quake|s?dl|ll|wl|sw|"
+    r"eq|pp|cp|sc|peso proprio|(carga )?permanente|sobrecarga|vento|sismo)?( ?loads?)?[ _]?[-+]?([xyz]|\d+)?[-+]?"
+)
+_BOUND_NAME = re.compile(r"(.*?)[ _(-]*(?<![^\W\d_])(m[aá]x|m[ií]n)(?:imum|im[oa])?\.?\)?", re.IGNORECASE)
+
+_REASONS = {
+    Kind.SERVICE: Text("serviceability", "estado-limite de serviço"),
+    Kind.LOAD_CASE: Text("load case", "caso de carga"),
+    Kind.LOAD_NAME: Text("load case, by its name", "caso de carga, pelo nome"),
+    Kind.NONLINEAR: Text("nonlinear load case", "caso de carga não linear"),
+    Kind.MODE: Text("mode shape", "modo de vibração"),
+}
+_FILTERED = Text("left out by the settings", "excluído pelas configurações")
+_NO_COMBINATION = Text(
+    "No load combination was found. These load cases were taken as design forces, with no load factors: {names}.",
+    "Nenhuma combinação (combination) foi encontrada. Estes casos de carga foram tomados como esforços de "
+    "cálculo, sem coeficientes de ponderação: {names}.",
+)
+_UNTOLD = Text(
+    "The table does not say which case is a load combination. These were taken as design forces: {names}.",
+    "A tabela não diz quais casos são combinações (combination). Estes foram tomados como esforços de cálculo: "
+    "{names}.",
+)
+_ONLY_SERVICE = Text(
+    "These are serviceability (SLS) results, yet were taken as design forces: {names}. Export the ultimate ones.",
+    "Estes resultados são de serviço (ELS), mas foram tomados como esforços de cálculo: {names}. Exporte os do ELU.",
+)
+_NONLINEAR_DROPPED = Text(
+    "Nonlinear load cases were left out: {names}. If they are factored, list them in `include` under "
+    "[forces.cases], with the other cases to check.",
+    "Casos de carga não lineares foram excluídos: {names}. Se já estão majorados, liste-os em `include` em "
+    "[forces.cases], com os demais casos a verificar.",
+)
+_DROPPED_BY_NAME = Text(
+    "These cases were left out because their names are those of unfactored load cases: {names}.",
+    "Estes casos foram excluídos porque têm nomes de casos de carga não majorados: {names}.",
+)
+_IDLE_PATTERN = Text(
+    'The pattern "{pattern}" in forces.cases.{key} matches no case.',
+    'O padrão "{pattern}" em forces.cases.{key} não corresponde a nenhum caso.',
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    kept: Flags
+    dropped: dict[str, Text]
+    # What every result that rests on this table must say.
+    cautions: tuple[Text, ...]
+
+
+def name_cases(body: Body) -> tuple[Labels, Indices]:
+    """Each row's case, and its side of an envelope: 1 for Max, -1 for Min, otherwise 0."""
+    cases = body.labels("case").renamed(lambda name: name or UNNAMED)
+    side = body.labels("step").each(_side)
+    # Older ETABS tables, and typed ones, put the side in the name: "ENV Max".
+    split = {name: parts for name in cases.names if (parts := _BOUND_NAME.fullmatch(name))}
+    sides = {(parts[1], _side(parts[2])) for parts in split.values()}
+    stems = {
+        name: parts[1] or "envelope"
+        for name, parts in split.items()
+        if (parts[1], -_side(parts[2])) in sides
+        and (body.layout.program or not parts[1] or "env" in folded(parts[1]))
+    }
+    side = np.where(side, side, cases.each(lambda name: _side(split[name][2]) if name in stems else 0))
+    return cases.renamed(lambda name: stems.get(name, name)), side
+
+
+def _side(step: str) -> int:
+    return {"max": 1, "min": -1}.get(keyword(step)[:3], 0)
+
+
+def classify(body: Body, cases: Labels, declared: Mapping[str, Kind]) -> Indices:
+    """Each row's Kind. `declared` refines the combinations by name."""
+    kinds = body.labels("case_type").each(_kind_of_type)
+    kinds[body.labels("step").each(lambda step: keyword(step) in ("mode", "modo"))] = Kind.MODE
+    if body.layout.program or "station" in body.cells or "node" in body.cells:
+        kinds = np.where(kinds, kinds, cases.each(_kind_of_name))
+    elif not kinds.any() and all(_kind_of_name(name) == Kind.LOAD_NAME for name in cases.names):
+        kinds[:] = Kind.LOAD_CASE
+    else:
+        # A plain table holds design forces by definition.
+        kinds[kinds == Kind.UNKNOWN] = Kind.COMBINATION
+    refined = cases.each(lambda name: declared.get(name, Kind.COMBINATION))
+    return np.where(kinds == Kind.COMBINATION, refined, kinds)
+
+
+def _kind_of_type(text: str) -> int:
+    key = keyword(text)
+    if "comb" in key or key.startswith(("env", "uls", "elu")):
+        return Kind.COMBINATION
+    if key.startswith(("sls", "els", "servic")):
+        return Kind.SERVICE
+    if _MODE_TYPE.fullmatch(key):
+        return Kind.MODE
+    if key.startswith("non"):
+        return Kind.NONLINEAR
+    # A type that is not understood must not cost a row.
+    return Kind.LOAD_CASE if re.search("^lin|case|caso|static|estatic|spec|hist", key) else Kind.UNKNOWN
+
+
+def _kind_of_name(name: str) -> int:
+    words = folded(name)
+    if _MODE_NAME.fullmatch(keyword(name)):
+        return Kind.MODE
+    if _COMBINED_NAME.search(words):
+        return Kind.COMBINATION
+    load = _LOAD_NAME.fullmatch(words)
+    return Kind.LOAD_NAME if load and load[3] else Kind.UNKNOWN
+
+
+def matching(names: tuple[str, ...], patterns: tuple[str, ...], key: str, warnings: list[Text]) -> Flags:
+    """Which names match any pattern. Only * and ? are special, since case names hold brackets."""
+    found = np.zeros(len(names), bool)
+    for pattern in patterns:
+        parts = (re.escape(part).replace(r"\?", ".") for part in re.split(r"\*+", folded(pattern.strip())))
+        expression = re.compile(".*".join(parts))
+        hits = np.array([bool(expression.fullmatch(folded(name))) for name in names])
+        if not hits.any():
+            warnings.append(_IDLE_PATTERN.format(pattern=pattern, key=key))
+        found |= hits
+    return found
+
+
+def choose(cases: Labels, kinds: Indices, wanted: Cases, file: str, warnings: list[Text]) -> Choice:
+    allowed = ~matching(cases.names, wanted.exclude, "exclude", warnings)[cases.codes]
+    if wanted.include:
+        allowed &= matching(cases.names, wanted.include, "include", warnings)[cases.codes]
+    kept = allowed & (kinds != Kind.MODE)
+    if not wanted.include:
+        if (kept & (kinds == Kind.COMBINATION)).any():
+            kept &= kinds <= Kind.COMBINATION
+        elif (kept & (kinds == Kind.SERVICE)).any():
+            kept &= kinds <= Kind.SERVICE
+    if not kept.any():
+        cause = "it holds only mode shapes, no load combination"
+        cause = cause if allowed.all() else "[forces.cases] in the settings leaves no case to check"
+        raise InputError(f"{file}: {cause}. Its cases are: {listed(cases.names, 20)}.")
+
+    def names(rows: Flags) -> tuple[str, ...]:
+        return cases.take(rows).names
+
+    dropped = dict.fromkeys(names(~allowed), _FILTERED)
+    for kind, reason in _REASONS.items():
+        dropped |= dict.fromkeys(names(allowed & ~kept & (kinds == kind)), reason)
+    for kind, warning in ((Kind.NONLINEAR, _NONLINEAR_DROPPED), (Kind.LOAD_NAME, _DROPPED_BY_NAME)):
+        if left_out := names(allowed & ~kept & (kinds == kind)):
+            warnings.append(warning.format(names=listed(left_out)))
+    cautions = []
+    if service := names(kept & (kinds == Kind.SERVICE)):
+        cautions.append(_ONLY_SERVICE.format(names=listed(service)))
+    elif not (kept & (kinds == Kind.COMBINATION)).any():
+        caution = _UNTOLD if (kept & (kinds == Kind.UNKNOWN)).any() else _NO_COMBINATION
+        cautions.append(caution.format(names=listed(names(kept))))
+    return Choice(kept, dropped, tuple(cautions))

@@ -1,0 +1,169 @@
+"""A text file or a workbook, as sheets of cells."""
+
+import csv
+import hashlib
+import io
+import re
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from python_calamine import CalamineWorkbook
+
+from ....engine.core.errors import InputError
+from .decode import decode
+
+MAX_BYTES = 300_000_000
+MAX_UNZIPPED_BYTES = 1_500_000_000
+MAX_ROWS = 2_000_000
+MAX_CELLS = 50_000_000
+# How far down a sheet its headings are looked for.
+HEAD_ROWS = 200
+
+Row = list[Any]
+
+_SEPARATORS = ";\t,|"
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_DECLARED_CORNER = re.compile(rb'dimension ref="(?:\w+:)?([A-Z]{1,3})(\d{1,9})"')
+_FILLED_CELL = re.compile(rb'c r="([A-Z]{1,3})(\d{1,9})"[^>/]*>')
+_TRIM = "Export only the beams and the combinations that are needed"
+
+
+@dataclass(frozen=True, slots=True)
+class Book:
+    path: Path
+    sha256: str
+    # A text file has one sheet, without a name.
+    names: tuple[str, ...]
+    rows: Callable[[str], list[Row]]
+    # Both are empty for a workbook.
+    encoding: str = ""
+    separator: str = ""
+
+    def place(self, sheet: str) -> str:
+        return f'{self.path.name}, sheet "{sheet}"' if sheet else self.path.name
+
+
+def open_book(path: Path, encoding: str | None, is_heading: Callable[[Row], bool]) -> Book:
+    """The content decides the format, not the suffix. `is_heading` tells which separator is the right one."""
+    data = _content(path)
+    digest = hashlib.sha256(data).hexdigest()
+    if data.startswith((_ZIP, _OLE)):
+        with _workbook_faults(path):
+            if data.startswith(_ZIP):
+                _check_archive(data, path)
+            workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        return Book(path, digest, tuple(workbook.sheet_names), lambda name: _cells(workbook, name, path))
+    text, encoding = decode(data, encoding, path.name)
+    separator = _separator(text[:200_000], is_heading)
+    return Book(path, digest, ("",), lambda _: _split(text, separator, path), encoding, separator)
+
+
+def _content(path: Path) -> bytes:
+    try:
+        if path.stat().st_size > MAX_BYTES:
+            raise InputError(f"{path.name}: the file is over the limit of {MAX_BYTES / 1e6:g} MB. {_TRIM}.")
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES)
+    except FileNotFoundError:
+        raise InputError(f"{path}: the file does not exist.") from None
+    except OSError as error:
+        cause = "it is a folder" if path.is_dir() else f"{error.strerror}; close it if it is open in Excel"
+        raise InputError(f"{path}: the file cannot be read ({cause}).") from None
+    if not data.strip():
+        raise InputError(f"{path.name}: the file is empty.")
+    return data
+
+
+def _records(text: str, separator: str) -> Iterator[Row]:
+    return csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
+
+
+def _separator(head: str, is_heading: Callable[[Row], bool]) -> str:
+    lines = head.splitlines()[:HEAD_ROWS]
+    for line in lines:
+        for separator in _SEPARATORS:
+            if separator in line and is_heading(next(_records(line[:20_000], separator))):
+                return separator
+    return max(_SEPARATORS, key=lambda separator: sum(separator in line for line in lines))
+
+
+def _split(text: str, separator: str, path: Path) -> list[Row]:
+    lines = max(text.count("\n"), text.count("\r"))
+    _check_size(lines, text.count(separator), path)
+    rows: list[Row] = []
+    try:
+        rows.extend(_records(text, separator))
+    except csv.Error:
+        raise _open_quote(path, len(rows) + 1) from None
+    if '"' in text and len(rows) <= lines:
+        # A stray quotation mark would swallow the rows after it.
+        for number, row in enumerate(rows, start=1):
+            if any(cell.partition("\n")[2].count(separator) > 1 for cell in row if "\n" in cell):
+                raise _open_quote(path, number)
+    return rows
+
+
+def _open_quote(path: Path, number: int) -> InputError:
+    return InputError(f"{path.name}, row {number}: a cell does not end. Is a quotation mark left open?")
+
+
+def _check_size(rows: int, cells: int, path: Path) -> None:
+    if rows > MAX_ROWS or cells > MAX_CELLS:
+        raise InputError(
+            f"{path.name}: the table is over the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells. "
+            f"{_TRIM}, and delete stray cells far from the table."
+        )
+
+
+@contextmanager
+def _workbook_faults(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, SystemExit, MemoryError):
+        raise
+    except BaseException as error:  # A panic of the native reader is not an Exception.
+        raise InputError(
+            f"{path.name}: the workbook cannot be read ({error}). It may be damaged, cut short or "
+            "protected by a password; save it again as .xlsx or CSV."
+        ) from None
+
+
+def _check_archive(data: bytes, path: Path) -> None:
+    """A sheet is loaded as one full rectangle, so its size must be known first."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > MAX_UNZIPPED_BYTES:
+            limit = f"{MAX_UNZIPPED_BYTES / 1e6:g} MB"
+            raise InputError(f"{path.name}: unzipped, the workbook is over the limit of {limit}. {_TRIM}.")
+        for name in archive.namelist():
+            if "worksheets/" not in name or not name.endswith(".xml"):
+                continue
+            with archive.open(name) as part:
+                declared = _DECLARED_CORNER.findall(part.read(4096))
+            # The declared size also counts cells that only have a format.
+            if declared and _extent(declared)[1] > MAX_CELLS:
+                _check_size(*_extent(_FILLED_CELL.findall(archive.read(name))), path)
+
+
+def _extent(cells: list[tuple[bytes, bytes]]) -> tuple[int, int]:
+    rows = max((int(row) for _, row in cells), default=0)
+    columns = {letters for letters, _ in cells}
+    widths = (sum((c - 64) * 26**power for power, c in enumerate(reversed(name))) for name in columns)
+    return rows, rows * max(widths, default=0)
+
+
+def _cells(workbook: CalamineWorkbook, name: str, path: Path) -> list[Row]:
+    with _workbook_faults(path):
+        sheet = workbook.get_sheet_by_name(name)
+        last_row, last_column = sheet.end or (0, 0)
+        _check_size(last_row, last_row * last_column, path)
+        rows: list[Row] = sheet.to_python(skip_empty_area=False)
+        # A name in a cell merged downwards stands for each of those rows.
+        for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+            for row in rows[top + 1 : bottom + 1]:
+                if left < len(row):
+                    row[left] = rows[top][left]
+        return rows

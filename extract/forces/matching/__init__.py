@@ -1,0 +1,1 @@
+"""From a table's members to the model's beam ends."""

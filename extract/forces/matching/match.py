@@ -1,0 +1,107 @@
+"""Give each beam end its rows."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from ....engine.core.errors import InputError
+from ....engine.core.text import Text
+from ...loads import MatchedLoads
+from ...survey import BeamEnd, Member
+from ..collector import collector_paused
+from ..settings import ForceSettings, Match
+from ..table import END_NAMES, ForceTable
+from ..words import listed
+from .by_name import Directory, link_mapped, link_named
+from .gather import Piles
+from .links import Links
+from .pick import pick_rows
+from .properties import table_from_properties
+from .unpinned import model_warnings
+
+_UNMATCHED = Text(
+    "Members of the force table that match no beam ({count} of {total}): {names}.",
+    "Barras da tabela de esforços sem viga correspondente ({count} de {total}): {names}.",
+)
+_NONE_MATCHED = Text(
+    "No row of the force table matches a beam. The beams have names such as {names}. Name the members by "
+    "GlobalId, Name or Tag, or set `mapping_file` under [forces].",
+    "Nenhuma linha da tabela de esforços corresponde a uma viga. As vigas têm nomes como {names}. Identifique "
+    "as barras por GlobalId, Name ou Tag, ou defina `mapping_file` em [forces].",
+)
+
+
+@collector_paused()
+def match_loads(table: ForceTable | None, ends: Sequence[BeamEnd], settings: ForceSettings) -> MatchedLoads:
+    """Without a table, the forces come from the IFC properties that the settings name, if any."""
+    beams = list({end.beam.element.step_id: end.beam for end in ends}.values())
+    if table is None:
+        table, links = table_from_properties(beams, settings)
+        if table is None:
+            return MatchedLoads({}, warnings=tuple(links.warnings))
+    else:
+        links = _find_links(table, beams, settings)
+    piles, supports = Piles(table), defaultdict(dict)
+    for end in ends:
+        supports[end.key[0]][END_NAMES.index(end.end)] = end.support
+    picks = {
+        end.key: pick_rows(end, links.by_end[end.key], piles, supports[end.key[0]], settings.match)
+        for end in ends
+        if end.key in links.by_end
+    }
+    selections = list(dict.fromkeys(tuple(pick.piles) for pick in picks.values() if pick.piles))
+    loads = dict(zip(selections, piles.loads(selections, settings.negligible), strict=True))
+    by_end, unpinned = {}, set()
+    for key, pick in picks.items():
+        if own := loads.get(tuple(pick.piles)):
+            assumptions = tuple(dict.fromkeys((*pick.assumptions, *table.assumptions)))
+            warnings = tuple(dict.fromkeys((*table.cautions, *pick.warnings, *own.warnings)))
+            by_end[key] = replace(own, assumptions=assumptions, warnings=warnings)
+            unpinned.update([key] if own.warnings else [])
+    links.warnings += model_warnings([end for end in ends if end.key in unpinned])
+    unmatched = tuple(member.name for code, member in enumerate(table.members) if code not in links.placed)
+    if unmatched:
+        names = listed(unmatched)
+        links.warnings.append(_UNMATCHED.format(count=len(unmatched), total=len(table.members), names=names))
+    if beams and not by_end and table.frame is None:
+        examples = dict.fromkeys(beam.element.name or beam.element.global_id for beam in beams)
+        links.warnings.append(_NONE_MATCHED.format(names=listed(examples, 3)))
+    return MatchedLoads(by_end, unmatched, (*table.warnings, *links.warnings))
+
+
+def _find_links(table: ForceTable, beams: Sequence[Member], settings: ForceSettings) -> Links:
+    """The user's mapping comes first, then geometry, then names."""
+    links, match = Links(), settings.match
+    if match.by == "geometry" and table.frame is None:
+        raise InputError(
+            f'{table.path.name}: forces.match.by = "geometry" needs node coordinates, which this file does not '
+            "have. Use a SAF workbook with its members and nodes, or match by name."
+        )
+    spoken = link_mapped(links, table, beams, settings)
+    by_geometry = table.frame is not None and match.by in ("auto", "geometry")
+    if table.frame is not None and by_geometry and beams:
+        from .by_position import link_by_geometry  # SciPy is slow to import.
+
+        link_by_geometry(links, table.frame, beams, match, spoken)
+    if match.by != "geometry":
+        if by_geometry or not table.model_ends:
+            # In an analysis program, a name like B1 may be a beam's by accident.
+            served = {step_id for step_id, _ in links.by_end}
+            beams = [beam for beam in beams if beam.element.step_id not in served]
+        codes = sorted(set(range(len(table.members))) - spoken - links.placed)
+        fits = _of_same_length(table, match) if by_geometry else lambda code, beam: True
+        link_named(links, table, codes, Directory(beams, match.by, match.property), fits)
+    return links
+
+
+def _of_same_length(table: ForceTable, match: Match) -> Callable[[int, Member], bool]:
+    assert table.frame is not None
+    lengths = table.frame.lengths(len(table.members)).tolist()
+
+    def fits(code: int, beam: Member) -> bool:
+        if not lengths[code] or table.members[code].name == beam.element.global_id:
+            return True
+        return -2 * match.tolerance <= lengths[code] - math.dist(beam.start, beam.end) <= 2 * match.reach
+
+    return fits

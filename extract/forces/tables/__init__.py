@@ -1,0 +1,1 @@
+"""From cells to a table's columns: its layout, its units and the end that each row is at."""

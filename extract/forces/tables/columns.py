@@ -1,0 +1,109 @@
+"""The rows of a file's force tables, as columns by role. Every cell remembers where it came from."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ....engine.core.errors import InputError
+from ..table import Flags, Indices
+from ..words import tidy
+from .found_table import Block
+from .layouts import Layout
+
+_BATCH = 500
+
+Cells = NDArray[np.object_]
+_Value = TypeVar("_Value", bound=Hashable)
+
+
+class Labels(NamedTuple):
+    """A column of text: its distinct values in order of appearance, and each row's index among them."""
+
+    names: tuple[str, ...]
+    codes: Indices
+
+    def each(self, meaning: Callable[[str], Any]) -> NDArray[Any]:
+        """The meaning of every row, worked out once per distinct value."""
+        return np.array([meaning(name) for name in self.names])[self.codes]
+
+    def renamed(self, rename: Callable[[str], str]) -> "Labels":
+        names, codes = distinct([rename(name) for name in self.names])
+        return Labels(names, codes[self.codes])
+
+    def take(self, which: Indices | Flags) -> "Labels":
+        used, codes = np.unique(self.codes[which], return_inverse=True)
+        return Labels(tuple(self.names[code] for code in used.tolist()), codes)
+
+
+def distinct(values: Sequence[_Value]) -> tuple[tuple[_Value, ...], Indices]:
+    index = {value: code for code, value in enumerate(dict.fromkeys(values))}
+    return tuple(index), np.fromiter(map(index.__getitem__, values), np.intp, len(values))
+
+
+def as_cells(values: Iterable[object]) -> Cells:
+    return np.fromiter(values, object)
+
+
+@dataclass(frozen=True, slots=True)
+class Body:
+    blocks: Sequence[Block]
+    # Each row's block, and its number in its sheet.
+    block: Indices
+    number: Indices
+    cells: Mapping[str, Cells]
+
+    @classmethod
+    def of(cls, blocks: Sequence[Block]) -> "Body":
+        roles = dict.fromkeys(role for block in blocks for role in block.header.columns)
+        sizes = [len(block.rows) for block in blocks]
+        cells = {role: np.full(sum(sizes), "", object) for role in roles}
+        for block, first in zip(blocks, accumulate(sizes, initial=0), strict=False):
+            _fill(cells, block, first)
+        numbers = np.concatenate([block.numbers for block in blocks])
+        return cls(blocks, np.repeat(np.arange(len(blocks)), sizes), numbers, cells)
+
+    def __len__(self) -> int:
+        return len(self.number)
+
+    @property
+    def layout(self) -> Layout:
+        return self.blocks[0].header.layout
+
+    def take(self, which: Flags) -> "Body":
+        if which.all():
+            return self
+        cells = {role: column[which] for role, column in self.cells.items()}
+        return Body(self.blocks, self.block[which], self.number[which], cells)
+
+    def having(self, **cells: Cells) -> "Body":
+        return replace(self, cells={**self.cells, **cells})
+
+    def labels(self, role: str) -> Labels:
+        """A column that the table lacks reads as empty."""
+        if role not in self.cells:
+            return Labels(("",), np.zeros(len(self), np.intp))
+        return Labels(*distinct(self.cells[role].tolist())).renamed(tidy)
+
+    def fault(self, row: int, role: str, problem: str) -> InputError:
+        block = self.blocks[self.block[row]]
+        columns = block.header.columns.get(role) or block.header.columns.get("bar_node_case")
+        heading = block.header.headings[columns[0]].text if columns else role
+        return InputError(f'{block.place}, row {self.number[row]}, column "{heading}": {problem}.')
+
+    def refuse(self, rows: Flags, role: str, problem: str) -> None:
+        """Raise the fault of the first of these rows, if there is any."""
+        if rows.any():
+            raise self.fault(int(rows.argmax()), role, problem)
+
+
+def _fill(cells: Mapping[str, Cells], block: Block, first: int) -> None:
+    # A few rows at a time, while their cells are in the processor's cache.
+    for start in range(0, len(block.rows), _BATCH):
+        rows = block.rows[start : start + _BATCH]
+        columns, place = list(zip(*rows, strict=False)), slice(first + start, first + start + len(rows))
+        for role, (column, *_) in block.header.columns.items():
+            cells[role][place] = columns[column]

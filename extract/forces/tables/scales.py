@@ -1,0 +1,133 @@
+"""Which unit each numeric column is in."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....engine.core.errors import InputError
+from ....engine.core.text import Text
+from ..settings import ForceSettings
+from ..table import OTHER_ACTIONS, Floats
+from ..units import NAMES, force_unit, length_unit, moment_unit, units_in_prose
+from ..words import keyword, listed, quoted, tidy
+from .columns import Body
+from .found_table import Block
+
+_SYMBOL = re.compile("[nv](d|sd|ed|u)?|p|f[xyz]")
+_SET_UNIT = "`unit` under [forces] in the settings"
+
+_FROM_PROSE = Text(
+    "{place}: the force columns state no unit. They were read in {unit}, which the title or a note names.",
+    "{place}: as colunas de esforços não indicam unidade. Foram lidas em {unit}, conforme o título ou uma nota.",
+)
+_FROM_NEIGHBOUR = Text(
+    "{place}: only one of N and V states a unit. Both were read in {unit}.",
+    "{place}: só uma das colunas N e V indica a unidade. Ambas foram lidas em {unit}.",
+)
+_SETTING_UNUSED = Text(
+    "{place}: the table states its own unit, {unit}, so `unit` in the settings was not used.",
+    "{place}: a tabela indica sua própria unidade, {unit}; `unit` das configurações não foi usado.",
+)
+_NOTE_UNREAD = Text(
+    "{place}: the remark in the heading {heading} was not interpreted. Check the signs.",
+    "{place}: a observação no título {heading} não foi interpretada. Confira os sinais.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Scales:
+    # For each numeric column, what turns each row into kN, kN·m or m.
+    factors: dict[str, Floats]
+    # The units of N and V, as the table spells them.
+    names: tuple[str, ...]
+    stations_in_metres: bool
+
+
+def find_scales(body: Body, settings: ForceSettings, warnings: list[Text]) -> Scales:
+    roles = [role for role in ("N", "V", "station", *OTHER_ACTIONS) if role in body.cells]
+    units = [_force_units(block, settings, warnings) for block in body.blocks]
+    factors = {}
+    for role in roles:
+        per_block = [_factor(block, role, unit) for block, unit in zip(body.blocks, units, strict=True)]
+        factors[role] = np.array(per_block)[body.block]
+    names = [name for unit in units for name in unit.values()]
+    if "unit" in body.cells:
+        stated = body.labels("unit")
+        sizes = stated.each(lambda name: force_unit(name) or np.nan)
+        # A column of that name may as well hold something else, such as the unit of a housing block.
+        if not np.isnan(sizes).all():
+            body.refuse(np.isnan(sizes), "unit", f"this is not a force unit. Use {NAMES}")
+            factors |= {role: sizes for role in "NV" if role in factors}
+            names = stated.names
+    in_metres = all(length_unit(_stated(block, "station")) for block in body.blocks)
+    return Scales(factors, tuple(dict.fromkeys(names)), in_metres)
+
+
+def _stated(block: Block, role: str) -> str:
+    if role not in block.header.columns:
+        return ""
+    column = block.header.columns[role][0]
+    below = tidy(block.unit_row[column]).strip("()[]{}- ") if block.unit_row else ""
+    return below or block.header.headings[column].unit
+
+
+def _factor(block: Block, role: str, forces: dict[str, str]) -> float:
+    if role == "station":
+        return length_unit(_stated(block, role)) or 1.0
+    own = (force_unit if role == "weak_shear" else moment_unit)(_stated(block, role))
+    # Without a unit of its own, a moment is in the unit of the shear times metres.
+    return (role in OTHER_ACTIONS and own) or force_unit(forces.get(role, forces["V"])) or 1.0
+
+
+def _force_units(block: Block, settings: ForceSettings, warnings: list[Text]) -> dict[str, str]:
+    header = block.header
+    headings = {role: header.headings[header.columns[role][0]] for role in "NV" if role in header.columns}
+    stated = {role: _stated(block, role) for role in headings}
+    # In "Axial (N)" beside "Shear (V)", N is the symbol and not the newton.
+    in_words = "N" in headings and not block.unit_row and not _SYMBOL.fullmatch(headings["N"].key)
+    if in_words and keyword(stated["N"]) == "n" != keyword(stated["V"]):
+        stated["N"] = ""
+    for role, heading in headings.items():
+        remark = "" if _SYMBOL.fullmatch(keyword(heading.note)) else heading.note
+        unknown = stated[role] or ("" if settings.unit else remark)
+        where = f'{block.place}, row {block.header_number}, column "{heading.text}"'
+        if unknown and not force_unit(unknown):
+            fix = "" if stated[role] else f", or set {_SET_UNIT}"
+            raise InputError(f"{where}: {quoted(unknown)} is not a force unit. Use {NAMES}{fix}.")
+        if unknown and heading.unit and keyword(heading.unit) != "n" and _differ(heading.unit, unknown):
+            raise InputError(f"{where}: the row of units says {unknown}. Make the two agree.")
+        if remark:
+            warnings.append(_NOTE_UNREAD.format(place=block.place, heading=quoted(heading.text)))
+    known = [unit for unit in stated.values() if unit]
+    if not known:
+        return dict.fromkeys(stated, settings.unit or _unstated_unit(block, warnings))
+    if len(known) < len(stated) and not settings.unit:
+        warnings.append(_FROM_NEIGHBOUR.format(place=block.place, unit=known[0]))
+    elif len(known) == len(stated) and settings.unit and _differ(settings.unit, known[-1]):
+        warnings.append(_SETTING_UNUSED.format(place=block.place, unit=known[-1]))
+    return {role: unit or settings.unit or known[0] for role, unit in stated.items()}
+
+
+def _differ(one: str, other: str) -> bool:
+    return force_unit(one) != force_unit(other)
+
+
+def _unstated_unit(block: Block, warnings: list[Text]) -> str:
+    named = {force_unit(unit): unit for unit in units_in_prose(block.prose)}
+    if len(named) > 1:
+        raise InputError(
+            f"{block.place}: the titles name several units ({listed(named.values())}). "
+            f"Put the unit in the headings of N and V, or set {_SET_UNIT}."
+        )
+    if not named and block.header.layout.program:
+        raise InputError(
+            f"{block.place}: this {block.header.layout.name} table states no force unit. "
+            f"Export it with its units, or set {_SET_UNIT}."
+        )
+    size, unit = next(iter(named.items()), (1.0, "kN"))
+    if size == 1.0:
+        return "kN"
+    unit = unit.upper() if unit in ("n", "mn") else unit
+    warnings.append(_FROM_PROSE.format(place=block.place, unit=unit))
+    return unit

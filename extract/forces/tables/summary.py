@@ -1,0 +1,71 @@
+"""How a file was read, in words."""
+
+from ....engine.core.text import Text, joined, verbatim
+from .. import signs
+from ..files.cells import Book
+from ..words import listed
+from .columns import Body
+
+_LAYOUTS = {
+    "plain": Text("plain", "tabela simples"),
+    "member forces": Text("member forces", "esforços em barras"),
+    "STAAD sections": Text("STAAD sections", "STAAD, por seções"),
+}
+_MARKS = {
+    ",": Text("comma", "vírgula"),
+    ".": Text("point", "ponto"),
+    ";": Text("semicolon", "ponto e vírgula"),
+    "\t": Text("tab", "tabulação"),
+    "|": Text("vertical bar", "barra vertical"),
+}
+_TEXT_FILE = Text("{encoding}, separated by {separator}", "{encoding}, separado por {separator}")
+_BY_STATION = Text("the smallest and the largest station", "a menor e a maior posição ao longo da barra")
+_BY_NODE = Text("the first and the last node listed", "o primeiro e o último nó listados")
+_MODEL_ENDS = Text("those of the IFC model", "as do modelo IFC")
+_OWN_ENDS = Text(
+    "the table's own, which need not be the model's", "as da tabela, não necessariamente as do modelo"
+)
+
+
+def layout_name(layout: str) -> Text:
+    return _LAYOUTS.get(layout, verbatim(layout))
+
+
+def _headings(body: Body) -> dict[str, str]:
+    header = body.blocks[0].header
+    by_position = sorted(header.columns.items(), key=lambda entry: entry[1])
+    return {role: header.headings[columns[0]].text for role, columns in by_position}
+
+
+def sign_convention(body: Body) -> Text:
+    headings, layout = _headings(body), body.layout
+    axial = [signs.describe(headings["N"], layout.axial)] if "N" in headings else []
+    return joined([*axial, signs.describe(headings["V"], layout.shear)])
+
+
+def summarise(
+    book: Book, body: Body, units: tuple[str, ...], mark: str | None, model_ends: bool
+) -> tuple[tuple[Text, Text], ...]:
+    if book.separator:
+        source = (
+            Text("Text", "Texto"),
+            _TEXT_FILE.format(encoding=book.encoding, separator=_MARKS[book.separator]),
+        )
+    else:
+        source = (
+            Text("Sheet", "Planilha"),
+            verbatim(listed(dict.fromkeys(block.sheet for block in body.blocks))),
+        )
+    ends = _MODEL_ENDS if model_ends else _OWN_ENDS
+    if "station" in body.cells or ("node" in body.cells and "end" not in body.cells):
+        ends = _BY_STATION if "station" in body.cells else _BY_NODE
+    columns = ", ".join(dict.fromkeys(_headings(body).values()))
+    return (
+        (Text("Layout", "Formato"), layout_name(body.layout.name)),
+        source,
+        *([(Text("Decimal mark", "Separador decimal"), _MARKS[mark])] if mark else []),
+        (Text("Columns read", "Colunas lidas"), verbatim(columns)),
+        (Text("Units", "Unidades"), verbatim(", ".join(units))),
+        (Text("Signs", "Sinais"), sign_convention(body)),
+        (Text("Ends", "Extremidades"), ends),
+    )

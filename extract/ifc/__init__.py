@@ -1,0 +1,1 @@
+"""From a file to its products, shapes and labels. The only reader of IFC."""

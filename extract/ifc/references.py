@@ -1,0 +1,207 @@
+"""The entities of a STEP file as a graph of references.
+
+Building it proves the file whole before any native parser sees it, and gives each entity a digest of
+everything below it, by which equal shapes are found without meshing them.
+"""
+
+import re
+import zlib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...engine.core.errors import InputError
+from .step_file import StepFile
+
+MOST_NESTING = 2000
+_MOST_BRACKETS = 32
+_CHUNK_BYTES = 4 * 1024**2
+
+_STRING_OR_COMMENT = re.compile(rb"('(?:[^'\\]++|''|\\\\|\\S\\'(?![,)])|\\)*+'|/\*(?:.*?\*/|.*))", re.DOTALL)
+_PLAIN_STRING = re.compile(rb"'\w{0,40}'")
+_GLOBAL_ID = re.compile(rb"'[0-3][\w$]{21}'")
+_REFERENCE = re.compile(rb"#(\d{1,18})")
+_VALUE = rb"(?:[#$*]|[-+]?+(?:\d++\.?+\d*+|\.\d++)(?:[Ee][-+]?+\d++)?+|'\w*+'|\.\w++\.|\"\w*+\"|(?<=\())"
+_ENTITY = re.compile(rb"#=(\w++)(?=\()(?:(?:(?:[A-Za-z]\w*+)?+\()*+%s\)*+(?:,(?!\Z)|\Z))++" % _VALUE)
+
+Indices = NDArray[np.int64]
+
+
+@dataclass(frozen=True, slots=True)
+class Graph:
+    """Entities are numbered by their position in the file."""
+
+    # The data section without comments, blanks and free text.
+    text: bytes
+    offsets: Indices
+    by_id: Indices
+    ordered_ids: Indices
+    # Entity i refers to children[first_child[i] : first_child[i + 1]].
+    first_child: Indices
+    children: Indices
+    digests: NDArray[np.uint64]
+    # The number of entities below each one, counted as often as they are reached.
+    weights: NDArray[np.float64]
+    classes: frozenset[str]
+
+    @property
+    def last_id(self) -> int:
+        return int(self.ordered_ids[-1])
+
+    def position(self, step_id: int) -> int:
+        return int(self.by_id[self.ordered_ids.searchsorted(step_id)])
+
+    def excerpt(self, ids: Iterable[int]) -> bytes:
+        """These entities and all that they refer to, as STEP text."""
+        found: set[int] = set()
+        front = set(map(self.position, ids))
+        while front:
+            found |= front
+            edges, _ = _edges(self.first_child, np.fromiter(front, np.int64))
+            front = set(self.children[edges].tolist()) - found
+        order = np.array(sorted(found), np.int64)
+        spans = zip(self.offsets[order].tolist(), self.offsets[order + 1].tolist(), strict=True)
+        return b"\n".join(self.text[start:stop] for start, stop in spans)
+
+
+def read_graph(step: StepFile) -> Graph:
+    text = _data_section(step)
+    names: set[bytes] = set()
+    scans = [_scan(step.path, text, start, stop, names) for start, stop in _chunks(text)]
+    ends, ids, counts, references, digests = (np.concatenate(column) for column in zip(*scans, strict=True))
+    by_id = np.argsort(ids, kind="stable")
+    first_child = np.concatenate([[0], np.cumsum(counts)])
+    children = _resolve(step.path, ids, by_id, first_child, references)
+    digests, weights = _digest(step.path, ids, first_child, children, digests.view(np.uint64))
+    classes = frozenset(name.decode().upper() for name in names)
+    return Graph(
+        text, np.concatenate([[0], ends]), by_id, ids[by_id], first_child, children, digests, weights, classes
+    )
+
+
+def _damaged(path: Path, problem: str) -> InputError:
+    return InputError(f"{path}: {problem}. The file is damaged or incomplete; export it again")
+
+
+def _token(found: bytes) -> bytes:
+    """A comment and a GlobalId count for nothing. Other free text keeps a checksum, as names may differ."""
+    if not found.startswith(b"'"):
+        return b""
+    if _GLOBAL_ID.fullmatch(found):
+        return b"''"
+    return found if _PLAIN_STRING.fullmatch(found) else b"'%d'" % zlib.crc32(found)
+
+
+def _data_section(step: StepFile) -> bytes:
+    pieces = _STRING_OR_COMMENT.split(step.text)
+    pieces[1::2] = map(cache(_token), pieces[1::2])
+    text = b"".join(pieces).translate(None, b" \t\r\n\f\v")
+    del pieces
+    opening, closing = b";ENDSEC;DATA;", b";ENDSEC;END-ISO-10303-21"
+    start, stop = text.find(opening), text.rfind(closing)
+    if start < 0 or stop < 0:
+        raise _damaged(step.path, "the DATA section does not open or close, or a quotation mark is missing")
+    if stop < start + len(opening):
+        raise InputError(f"{step.path}: the model is empty (its DATA section holds nothing)")
+    return text[start + len(opening) : stop + 1]
+
+
+def _chunks(text: bytes) -> Iterator[tuple[int, int]]:
+    start = 0
+    while start < len(text):
+        stop = text.find(b";", start + _CHUNK_BYTES) + 1 or len(text)
+        yield start, stop
+        start = stop
+
+
+def _scan(path: Path, text: bytes, start: int, stop: int, names: set[bytes]) -> tuple[Indices, ...]:
+    """Per entity: where it ends, its id, how many references it has, those references, a digest of the rest."""
+    chunk = text[start:stop]
+    pieces = _REFERENCE.split(chunk)
+    numbers = np.fromiter(map(int, pieces[1::2]), np.int64, len(pieces) // 2)
+    masked = b"#".join(pieces[::2])
+    patterns = masked.split(b";")[:-1]
+    for pattern in dict.fromkeys(patterns):
+        entity = _ENTITY.fullmatch(pattern)
+        if not entity or not _brackets_close(pattern):
+            shown = chunk.split(b";")[patterns.index(pattern)][:50].decode("ascii", errors="replace")
+            raise _damaged(path, f"syntax error at {shown!r}")
+        names.add(entity[1])
+    letters = np.frombuffer(masked, np.uint8)
+    marks = np.flatnonzero(letters == ord("#"))
+    if len(marks) != len(numbers):
+        raise _damaged(path, "a reference (#) has no number")
+    bounds = np.concatenate([[0], np.searchsorted(marks, np.flatnonzero(letters == ord(";")))])
+    ends = start + 1 + np.flatnonzero(np.frombuffer(chunk, np.uint8) == ord(";"))
+    digests = np.fromiter(map(hash, patterns), np.int64, len(patterns))
+    return ends, numbers[bounds[:-1]], np.diff(bounds) - 1, np.delete(numbers, bounds[:-1]), digests
+
+
+def _brackets_close(pattern: bytes) -> bool:
+    opened = pattern.count(b"(")
+    if opened != pattern.count(b")") or not pattern.endswith(b")"):
+        return False
+    if opened <= _MOST_BRACKETS:
+        return True
+    letters = np.frombuffer(pattern, np.uint8)
+    depth = np.cumsum((letters == ord("(")).astype(np.int32) - (letters == ord(")")))
+    return bool(depth.min() >= 0 and depth.max() <= _MOST_BRACKETS)
+
+
+def _resolve(path: Path, ids: Indices, by_id: Indices, first_child: Indices, references: Indices) -> Indices:
+    ordered = ids[by_id]
+    twice = ordered[1:][ordered[1:] == ordered[:-1]]
+    if len(twice):
+        raise _damaged(path, f"#{twice[0]} is defined twice")
+    if ordered[-1] >= 2**31:
+        raise _damaged(path, f"#{ordered[-1]} is too large for an entity number")
+    found = np.searchsorted(ordered, references).clip(max=len(ids) - 1)
+    missing = np.flatnonzero(ordered[found] != references)
+    if len(missing):
+        parent = ids[np.searchsorted(first_child, missing[0], side="right") - 1]
+        raise _damaged(path, f"#{parent} refers to #{references[missing[0]]}, which is missing")
+    return by_id[found]
+
+
+def _edges(first_child: Indices, parents: Indices) -> tuple[Indices, Indices]:
+    """Where the parents' children stand in `children`, and where each parent's run begins in that answer."""
+    counts = first_child[parents + 1] - first_child[parents]
+    starts = np.cumsum(counts) - counts
+    return np.repeat(first_child[parents] - starts, counts) + np.arange(counts.sum()), starts
+
+
+def _digest(
+    path: Path, ids: Indices, first_child: Indices, children: Indices, digests: NDArray[np.uint64]
+) -> tuple[NDArray[np.uint64], NDArray[np.float64]]:
+    """Work up from the entities that refer to nothing. What is never reached lies on a cycle or too deep."""
+    done = np.diff(first_child) == 0
+    weights = np.ones(len(ids))
+    waiting = np.flatnonzero(~done)
+    for _ in range(MOST_NESTING):
+        if not len(waiting):
+            return digests, weights
+        edges, starts = _edges(first_child, waiting)
+        is_ready = np.logical_and.reduceat(done[children[edges]], starts)
+        if not is_ready.any():
+            raise _damaged(path, f"#{ids[waiting[0]]} leads to entities that refer to each other in a cycle")
+        ready, waiting = waiting[is_ready], waiting[~is_ready]
+        edges, starts = _edges(first_child, ready)
+        ranks = np.arange(len(edges)) - np.repeat(starts, np.diff(starts, append=len(edges)))
+        below = stirred(digests[children[edges]] + stirred(ranks.astype(np.uint64) + np.uint64(1)))
+        digests[ready] = stirred(digests[ready] + np.add.reduceat(below, starts))
+        weights[ready] = np.minimum(1 + np.add.reduceat(weights[children[edges]], starts), 1e30)
+        done[ready] = True
+    raise InputError(
+        f"{path}: placements or shapes are nested over the limit of {MOST_NESTING} references deep"
+    )
+
+
+def stirred(words: NDArray[np.uint64]) -> NDArray[np.uint64]:
+    """SplitMix64's finaliser."""
+    words = (words ^ (words >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    words = (words ^ (words >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return words ^ (words >> np.uint64(31))

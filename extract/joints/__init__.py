@@ -1,0 +1,1 @@
+"""From parts to what holds each beam end."""

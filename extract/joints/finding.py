@@ -1,0 +1,48 @@
+"""What one scene shows. Parts are named by their index in the scene, so equal scenes share a finding."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...engine.core.text import Text
+from ..geometry import Array, rounded
+from ..parts.solids import Section
+from ..survey import ConnectionType, SupportKind
+
+Table = dict[str, Any]
+
+
+@dataclass(slots=True)
+class Finding:
+    type: ConnectionType
+    support: int | None = None
+    support_kind: SupportKind = "other"
+    measured: dict[str, Table] = field(default_factory=dict)
+    angles: list[int] = field(default_factory=list)
+    # The solids that make the connection, whatever its type.
+    fittings: list[int] = field(default_factory=list)
+    beam_bolts: list[int] = field(default_factory=list)
+    support_bolts: list[int] = field(default_factory=list)
+    # Where the support bolts cross the middle of the support's plate.
+    anchors: list[Array] = field(default_factory=list)
+    # Solids on the far side of the support that the same bolts hold.
+    far_parts: list[int] = field(default_factory=list)
+    reasons: list[Text] = field(default_factory=list)
+    assumptions: list[Text] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+
+    def fault(self, text: Text) -> None:
+        """A fault of the model: it stops the check, and the modeller should hear of it."""
+        self.reasons.append(text)
+        self.warnings.append(text)
+
+
+def section_table(section: Section) -> Table:
+    return {"depth": section.depth, "width": section.width, "web": section.web, "flange": section.flange}
+
+
+def tidy(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: tidy(inner) for key, inner in value.items()}
+    if isinstance(value, tuple):
+        return tuple(map(tidy, value))
+    return rounded(value) if isinstance(value, float) else value

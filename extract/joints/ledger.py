@@ -1,0 +1,159 @@
+"""Examines every beam end, and writes down what was seen at each."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ...engine.core.text import Text, joined
+from ..parts.members import Bar
+from ..parts.names import Names, disagreement
+from ..parts.steelwork import Steelwork
+from ..survey import BeamEnd, Element, End, EndKey, Member
+from .examine import examine
+from .finding import Finding
+from .fingerprints import WINDOW
+from .sharing import Sharing, find_sharing
+from .surroundings import Site, find_sites
+
+_ENDS: tuple[End, End] = ("start", "end")
+_NEAR_UNMESHED = 500.0
+
+_UNMESHED = Text("The beam's shape could not be meshed.", "Não foi possível gerar a malha da viga.")
+_UNMESHED_NEARBY = Text(
+    "A part near this end could not be meshed, so the connection may not have been seen whole.",
+    "Não foi possível gerar a malha de uma peça junto a esta extremidade; a ligação pode estar incompleta.",
+)
+_PERHAPS_BOLTED = Text(
+    "One leg shows no bolts, but it cannot be taken as welded while bolts of the model could not be meshed.",
+    "Uma aba não mostra parafusos, mas não se pode admiti-la soldada: há parafusos sem malha no modelo.",
+)
+_MANY_OPPOSITE = Text(
+    "The support bolts are shared with more than one beam.",
+    "Os parafusos do apoio são compartilhados com mais de uma viga.",
+)
+_FAR_PART = Text(
+    'The support bolts also hold "{part}" on the far side, whose load is not known.',
+    'Os parafusos do apoio também prendem "{part}" na face oposta, cuja carga não é conhecida.',
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Sighting:
+    key: EndKey
+    site: Site
+    finding: Finding
+
+
+def sight_ends(steel: Steelwork, bars: Sequence[Bar]) -> list[Sighting]:
+    beams = [bar for bar in bars if bar.is_beam and bar.solid is not None]
+    keys: list[EndKey] = [(bar.product.step_id, end) for bar in beams for end in _ENDS]
+    findings: dict[bytes, Finding] = {}
+    sightings = []
+    for key, site in zip(keys, find_sites(steel, beams), strict=True):
+        finding = findings.get(site.likeness) or examine(site.scene(steel))
+        beam = finding.measured.get("beam", {})
+        # A cope that ends beyond the stretch that was compared is this beam's own.
+        if all(beam[name]["length"] < 0.7 * WINDOW for name in beam if name.startswith("cope")):
+            findings[site.likeness] = finding
+        sightings.append(Sighting(key, site, finding))
+    return sightings
+
+
+class Ledger:
+    def __init__(self, steel: Steelwork, names: Names, sightings: Sequence[Sighting], unit: float) -> None:
+        self._steel, self._names, self._sightings = steel, names, sightings
+        self._numbers = {sighting.key: number for number, sighting in enumerate(sightings)}
+        self._sharing = find_sharing([(sighting.site, sighting.finding) for sighting in sightings])
+        self.fittings = {int(s.site.solids[index]) for s in sightings for index in s.finding.fittings}
+        self._lost_bolts = _places(steel, ("bolt", "anything"), unit)
+        self._has_lost_bolts = any(product.claim == "bolt" for product in steel.unmeshed)
+        self._lost_parts = _places(steel, ("part", "column", "building"), unit)
+        self._solid_counts = np.bincount(steel.owners)
+        self._misnamed: dict[int, Text | None] = {}
+
+    def ends(self, members: Iterable[Member]) -> Iterator[BeamEnd]:
+        for beam in (member for member in members if member.is_beam):
+            for end in _ENDS:
+                number = self._numbers.get((beam.element.step_id, end))
+                yield (
+                    BeamEnd(beam, end, "unknown", reason=_UNMESHED)
+                    if number is None
+                    else self._end(beam, number)
+                )
+
+    def _end(self, beam: Member, number: int) -> BeamEnd:
+        sighting = self._sightings[number]
+        site, finding, solids = sighting.site, sighting.finding, sighting.site.solids.tolist()
+        support = None if finding.support is None else solids[finding.support]
+        angles = [solids[index] for index in finding.angles]
+        reasons, warnings = list(finding.reasons), list(finding.warnings)
+        warnings += filter(None, map(self._disagreement, [site.beam, *angles, support]))
+        measured: Mapping[str, Mapping[str, object]] = finding.measured
+        sharing = self._sharing.get(number, [])
+        if finding.type == "double-angle":
+            if sharing:
+                measured = {**measured, "opposite": {"bolts": sharing[0].bolts, "shared": sharing[0].shared}}
+            self._note_far_side([solids[index] for index in finding.far_parts], sharing, reasons, warnings)
+        if "weld" in measured and self._has_lost_bolts:
+            reasons.append(_PERHAPS_BOLTED)
+        reach = _NEAR_UNMESHED + beam.depth / 2
+        if self._lost_bolts and self._lost_bolts.query(site.origin)[0] < reach:
+            reasons.append(_UNMESHED_NEARBY)
+        elif self._lost_parts and self._lost_parts.query(site.origin)[0] < reach:
+            (reasons if reasons else warnings).append(_UNMESHED_NEARBY)
+        return BeamEnd(
+            beam=beam,
+            end=sighting.key[1],
+            type=finding.type,
+            support=None if support is None else self._element(support),
+            support_kind=finding.support_kind,
+            reason=joined(dict.fromkeys(reasons), " ") if reasons else None,
+            measured=measured,
+            angles=tuple(map(self._element, angles)),
+            beam_bolts=self._bolts(site, finding.beam_bolts),
+            support_bolts=self._bolts(site, finding.support_bolts),
+            opposite=self._sightings[sharing[0].other].key if sharing else None,
+            assumptions=tuple(dict.fromkeys(finding.assumptions)),
+            warnings=tuple(dict.fromkeys(warnings)),
+        )
+
+    def _note_far_side(
+        self, parts: list[int], sharing: list[Sharing], reasons: list[Text], warnings: list[Text]
+    ) -> None:
+        if len(sharing) > 1:
+            reasons.append(_MANY_OPPOSITE)
+        others = [self._sightings[share.other] for share in sharing]
+        known = {other.site.solids[index] for other in others for index in other.finding.fittings}
+        for part in (part for part in parts if part not in known):
+            element = self._element(part)
+            # A lone plate is a backing plate or a doubler. Anything else is there to carry something.
+            is_backing = self._steel.solid(part).form.kind == "plate" and part not in self.fittings
+            (warnings if is_backing else reasons).append(
+                _FAR_PART.format(part=element.name or element.global_id)
+            )
+
+    def _element(self, solid: int) -> Element:
+        return self._names.element(self._steel.products[self._steel.owners[solid]])
+
+    def _bolts(self, site: Site, shanks: list[int]) -> tuple[Element, ...]:
+        owners = sorted(set(self._steel.shank_owners[site.shanks[shanks]].tolist()))
+        return tuple(self._names.element(self._steel.products[owner], is_bolt=True) for owner in owners)
+
+    def _disagreement(self, solid: int | None) -> Text | None:
+        if solid is not None and solid not in self._misnamed:
+            steel = self._steel
+            # A product of several solids has one name for them all.
+            is_alone = self._solid_counts[steel.owners[solid]] == 1
+            form = steel.forms[steel.form_numbers[solid]]
+            self._misnamed[solid] = (
+                disagreement(self._element(solid), form) if is_alone or form.section else None
+            )
+        return None if solid is None else self._misnamed[solid]
+
+
+def _places(steel: Steelwork, claims: Sequence[str], unit: float) -> KDTree | None:
+    """Of the parts of these kinds that could not be meshed."""
+    lost = [p.placement[3, :3] for p in steel.unmeshed if p.placement is not None and p.claim in claims]
+    return KDTree(np.array(lost) * unit) if lost else None

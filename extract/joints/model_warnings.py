@@ -1,0 +1,78 @@
+"""Warnings about the model as a whole: whatever could hide a connection."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ...engine.core.text import Text
+from ..parts.members import Bar
+from ..parts.names import Names
+from ..parts.steelwork import Steelwork
+from ..survey import Element
+
+_MOST_NAMED = 8
+_BACK_TO_BACK = 50.0
+_LONGEST_CLEAT = 1500.0
+
+_NO_BEAMS = Text("No steel beam was found in the model.", "Nenhuma viga de aço foi encontrada no modelo.")
+_NO_BOLTS = Text(
+    "The model has no bolts. If its connections are bolted, export it again with bolts switched on"
+    " (in Tekla Structures, tick Bolts among the object types of the IFC export).",
+    "O modelo não tem parafusos. Se as ligações forem parafusadas, exporte-o de novo com os parafusos ativados"
+    " (no Tekla Structures, marque Parafusos nos tipos de objeto da exportação IFC).",
+)
+_UNMESHED = Text(
+    "{count} part(s) could not be meshed and were not examined: {names}.",
+    "Não foi possível gerar a malha de {count} peça(s), que não foram examinadas: {names}.",
+)
+_SEVERAL_BEAMS = Text(
+    "{count} element(s) hold several beams each, and only the largest of each was examined: {names}."
+    " Export each part as its own element.",
+    "{count} elemento(s) contêm várias vigas cada, e só a maior de cada um foi examinada: {names}."
+    " Exporte cada peça como um elemento.",
+)
+_LOOSE_PAIRS = Text(
+    "{count} pair(s) of upright angles hold something other than the end of a beam, such as a brace, a truss"
+    " or a girder made of separate plates, and were not checked: {names}.",
+    "{count} par(es) de cantoneiras verticais prendem algo que não é a extremidade de uma viga, como diagonal,"
+    " treliça ou viga feita de chapas separadas, e não foram verificados: {names}.",
+)
+
+
+def notices(steel: Steelwork, bars: Sequence[Bar], fittings: set[int], names: Names) -> Iterator[Text]:
+    """`fittings` are the solids that some beam end accounts for."""
+    if not any(bar.is_beam for bar in bars):
+        yield _NO_BEAMS
+    elif not len(steel.shanks):
+        yield _NO_BOLTS
+    lists = {
+        _UNMESHED: steel.unmeshed,
+        _SEVERAL_BEAMS: [bar.product for bar in bars if bar.has_siblings],
+        _LOOSE_PAIRS: [steel.products[steel.owners[index]] for index in _loose_pairs(steel, fittings)],
+    }
+    for text, products in lists.items():
+        if products:
+            shown = [_label(names.element(product)) for product in products[:_MOST_NAMED]]
+            yield text.format(
+                count=len(products), names=", ".join(shown + ["…"] * (len(products) > _MOST_NAMED))
+            )
+
+
+def _label(element: Element) -> str:
+    return f"{element.name} ({element.global_id})".lstrip()
+
+
+def _loose_pairs(steel: Steelwork, fittings: set[int]) -> list[int]:
+    """One angle of each pair that stands back to back with a gap for a web between them."""
+    is_cleat = np.array([form.kind == "angle" and form.length < _LONGEST_CLEAT for form in steel.forms], bool)
+    upright = np.flatnonzero(is_cleat[steel.form_numbers] & (np.abs(steel.axes[:, 0, 2]) > 0.7))
+    loose = [index for index in upright.tolist() if index not in fittings]
+    pairs = KDTree(steel.origins[loose]).query_pairs(_BACK_TO_BACK, output_type="ndarray").tolist()
+    found, taken = [], set()
+    for one, other in sorted(pairs):
+        legs = [steel.solid(loose[index]).plies for index in (one, other)]
+        if not {one, other} & taken and any(a.normal @ b.normal < -0.99 for a in legs[0] for b in legs[1]):
+            found.append(loose[one])
+            taken |= {one, other}
+    return found

@@ -1,0 +1,1 @@
+"""From triangles to members, plates, angles, bolts and holes."""

@@ -1,0 +1,89 @@
+"""Labels products, and compares a section's name with its measured size."""
+
+import re
+from functools import cache
+
+from ...engine.core.text import Text
+from ...engine.steel.sections import find_angle, find_i_shape
+from ..ifc.entities import words
+from ..ifc.labels import Labels
+from ..ifc.products import Product
+from ..survey import Element
+from .solids import Form
+
+_SECTION = re.compile(
+    r"(?<![A-Z0-9])(HE[ABM]?|IP[EN]|U[BC]|UP[NE]|UNP|PFC|C?[CV]S|HSS|[RSC]HS|HP|WT|TS|MC|PL|[WLCUIKBHMSZ])"
+    r"[ -]?\d[\d.,/\"-]*(\s?[X×*]\s?\d[\d.,/\"-]*)*[ABM]?(?![A-Z0-9])",
+    re.IGNORECASE,
+)
+_MARK = re.compile(r"[A-Z][ -]?[\d.-]+[ABM]?|(CS|VS|WT|TS|MC|PL)[ -]?\d+", re.IGNORECASE)
+# Series whose name gives the depth to within a tenth or so, in mm; American ones give it in inches.
+_NOMINAL = re.compile(
+    r"(?:(W|HP)|IPE|IPN|HE[AB]?|UB|CVS|CS|VS)[ -]?(\d+)(?(1)\s?[X×*]|(?!\d*\s?M))", re.IGNORECASE
+)
+_DISAGREES = Text(
+    '"{part}" is named {profile} but measures {measured} mm. The measured size is used.',
+    '"{part}" tem o nome {profile}, mas mede {measured} mm. Foram usadas as dimensões medidas.',
+)
+
+
+class Names:
+    def __init__(self, labels: Labels) -> None:
+        self._labels = labels
+        self._elements: dict[tuple[int, bool], Element] = {}
+
+    def element(self, product: Product, is_bolt: bool = False) -> Element:
+        key = (product.step_id, is_bolt)
+        if key not in self._elements:
+            entity, labels = product.entity, self._labels
+            profile = "" if is_bolt else self._profile(product)
+            material = labels.bolt_grade(entity) if is_bolt else labels.material(product.step_id)
+            texts = (words(entity, 0), words(entity, 2), words(entity, 7), profile, material)
+            self._elements[key] = Element(product.step_id, *texts)
+        return self._elements[key]
+
+    def _profile(self, product: Product) -> str:
+        own = product.shape.profile if product.shape else ""
+        if found := _section_in(own):
+            return found
+        return next(filter(None, map(_section_in, self._labels.profile_names(product.entity))), own)
+
+
+def disagreement(element: Element, form: Form) -> Text | None:
+    if form.kind == "i" and form.section:
+        sizes = (form.section.depth, form.section.width, form.section.web, form.section.flange)
+    elif form.kind == "angle":
+        sizes = (*(leg.length for leg in form.legs), min(leg.thickness for leg in form.legs))
+    else:
+        return None
+    if _agrees(element.profile, sizes):
+        return None
+    measured = Text(
+        " × ".join(f"{size:.4g}" for size in sizes), " × ".join(f"{s:.4g}" for s in sizes).replace(".", ",")
+    )
+    return _DISAGREES.format(
+        part=element.name or element.global_id, profile=element.profile, measured=measured
+    )
+
+
+@cache
+def _section_in(text: str) -> str:
+    """The whole text if it is a section's name, else the name within it. "C12" alone is a piece mark."""
+    found = next((m for m in _SECTION.finditer(text) if not _MARK.fullmatch(m[0])), None)
+    return "" if found is None else text if found.start() == 0 and ":" not in text else found[0]
+
+
+@cache
+def _agrees(name: str, sizes: tuple[float, ...]) -> bool:
+    if shape := find_i_shape(name):
+        listed, tolerances = (shape.depth, shape.width, shape.web, shape.flange), (2.5, 2.5, 0.4, 0.4)
+    elif angle := find_angle(name):
+        listed, tolerances = (angle.leg, angle.leg, angle.thickness), (1.5, 1.5, 0.4)
+    elif (nominal := _NOMINAL.match(name)) and len(sizes) == 4:
+        depth = int(nominal[2]) * (25.4 if int(nominal[2]) < 50 else 1.0)
+        return 0.88 * depth < sizes[0] < (1.6 if nominal[1] else 1.12) * depth
+    else:
+        return True
+    return len(listed) == len(sizes) and all(
+        abs(a - b) <= t for a, b, t in zip(listed, sizes, tolerances, strict=True)
+    )

@@ -1,0 +1,150 @@
+"""Every solid and every bolt shank of the model, in world millimetres, as arrays."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..geometry import Array
+from ..ifc.entities import MALFORMED
+from ..ifc.labels import Labels
+from ..ifc.products import Product
+from ..ifc.references import Indices
+from ..ifc.representations import Shape
+from .solids import Form, Posed
+
+_SIZES = {
+    "diameter": re.compile(r"bolt(size|diameter)|nominaldiameter"),
+    "hole": re.compile(r"(bolt)?holediameter"),
+    "slot": re.compile(r"slottedhole[xy]|slotlength"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Shanks:
+    centres: Array
+    directions: Array
+    # Per shank: half its length, its diameter, and the diameter, hole and slot that the model states, or 0.
+    sizes: Array
+
+    def __len__(self) -> int:
+        return len(self.centres)
+
+
+@dataclass(frozen=True, slots=True)
+class Steelwork:
+    products: Sequence[Product]
+    forms: list[Form]
+    # Per solid, in the order of the products: its product, its form and its pose.
+    owners: Indices
+    form_numbers: Indices
+    axes: Array
+    origins: Array
+    # Small solids of a mechanical fastener that are no shank: a bolt of an odd shape, or its slot.
+    is_odd_bolt: NDArray[np.bool_]
+    shanks: Shanks
+    shank_owners: Indices
+    unmeshed: list[Product]
+
+    def solid(self, index: int) -> Posed:
+        return Posed(self.forms[self.form_numbers[index]], self.axes[index], self.origins[index])
+
+
+def place_steelwork(
+    products: Sequence[Product], solids: Mapping[Shape, list[Posed]], labels: Labels, unit: float
+) -> Steelwork:
+    groups: dict[tuple[Shape, str], list[int]] = defaultdict(list)
+    unmeshed = []
+    for index, product in enumerate(products):
+        if product.shape and solids.get(product.shape):
+            groups[product.shape, product.claim].append(index)
+        else:
+            unmeshed.append(product)
+    numbers: dict[Form, int] = {}
+    bodies = [(np.zeros(0, int), np.zeros((0, 3, 3)), np.zeros((0, 3)), np.zeros((0, 2), int))]
+    rods = [(np.zeros(0, int), np.zeros((0, 3, 3)), np.zeros((0, 3)), np.zeros((0, 2)))]
+    for (shape, claim), indices in groups.items():
+        placements = np.array([products[index].placement for index in indices])
+        shanks = [solid for solid in solids[shape] if solid.form.kind == "rod"]
+        if shanks:
+            rods.append(_copies(shanks, [_shank(rod.form) for rod in shanks], indices, placements, unit))
+        rest = [solid for solid in solids[shape] if _is_body(solid.form, claim, bool(shanks))]
+        if rest:
+            facts = [(numbers.setdefault(s.form, len(numbers)), _is_odd_bolt(s.form, claim)) for s in rest]
+            bodies.append(_copies(rest, facts, indices, placements, unit))
+    owners, axes, origins, facts = _in_order(bodies)
+    shank_owners, shank_axes, centres, sizes = _in_order(rods)
+    bolts, which = np.unique(shank_owners, return_inverse=True)
+    stated = np.array([_stated(products[index], labels) for index in bolts]).reshape(-1, 3) * unit
+    shanks = Shanks(centres, shank_axes[:, 0], np.hstack([sizes, stated[which]]))
+    return Steelwork(
+        products,
+        list(numbers),
+        owners,
+        facts[:, 0],
+        axes,
+        origins,
+        facts[:, 1] > 0,
+        shanks,
+        shank_owners,
+        unmeshed,
+    )
+
+
+def _is_body(form: Form, claim: str, has_shanks: bool) -> bool:
+    """Heads, nuts, washers and welds say nothing that the shanks do not."""
+    if form.kind in ("i", "channel", "angle"):
+        return form.size.max() > 40 or claim != "weld"
+    if form.kind == "hardware":
+        return claim == "bolt" and not has_shanks
+    is_trim = has_shanks and claim != "bolt" and form.size.max() < 100
+    return not (claim == "weld" or form.kind == "rod" or is_trim)
+
+
+def _is_odd_bolt(form: Form, claim: str) -> bool:
+    return claim == "bolt" and not form.legs and not form.section
+
+
+def _shank(form: Form) -> tuple[float, float]:
+    longest = max(cylinder.stop - cylinder.start for cylinder in form.cylinders)
+    diameter = next(c.diameter for c in form.cylinders if c.stop - c.start > 0.3 * longest)
+    return form.length / 2, diameter
+
+
+def _copies(
+    solids: list[Posed],
+    facts: Sequence[tuple[float, float]],
+    owners: list[int],
+    placements: Array,
+    unit: float,
+) -> tuple[Indices, Array, Array, Array]:
+    turns, shifts = placements[:, :3, :3], placements[:, None, 3, :3] * unit
+    axes = np.array([solid.axes for solid in solids])[None] @ turns[:, None]
+    # A rod's origin moves to the middle of its length.
+    middles = [s.origin + (s.form.centre[0] * s.axes[0] if s.form.kind == "rod" else 0) for s in solids]
+    origins = np.array(middles) @ turns + shifts
+    repeated = np.tile(facts, (len(owners), 1))
+    return np.repeat(owners, len(solids)), axes.reshape(-1, 3, 3), origins.reshape(-1, 3), repeated
+
+
+def _in_order(groups: Sequence[tuple[NDArray, ...]]) -> list[NDArray]:
+    columns = [np.concatenate(column) for column in zip(*groups, strict=True)]
+    order = np.argsort(columns[0], kind="stable")
+    return [column[order] for column in columns]
+
+
+def _stated(product: Product, labels: Labels) -> list[float]:
+    """The diameter, hole and slot of a bolt, in model units."""
+    sizes = dict.fromkeys(_SIZES, 0.0)
+    for held in labels.properties(product.step_id):
+        for name, pattern in _SIZES.items():
+            if pattern.fullmatch(held.key) and isinstance(value := held.value, int | float):
+                sizes[name] = max(sizes[name], value)
+    if product.claim == "bolt":
+        with suppress(*MALFORMED):
+            sizes["diameter"] = float(product.entity[8] or sizes["diameter"])
+    return [size if 0 < size < 1e6 else 0.0 for size in sizes.values()]
