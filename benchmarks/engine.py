@@ -4,9 +4,10 @@ import time
 
 import numpy as np
 
+from cleatcheck.engine.checking.evaluate import utilisations
 from cleatcheck.engine.codes import CODES
-from cleatcheck.engine.joints.double_angle.evaluate import utilisations
-from cleatcheck.engine.joints.double_angle.forces import Forces
+from cleatcheck.engine.core.forces import Forces
+from cleatcheck.engine.joints.double_angle import FAMILY
 from cleatcheck.engine.joints.double_angle.joint import DoubleAngle
 from cleatcheck.pipeline.charts import standard_connections
 
@@ -24,7 +25,7 @@ def main() -> None:
         seconds = []
         for _ in range(RUNS):
             start = time.perf_counter()
-            utilisations(joints, which, forces, code)
+            utilisations(FAMILY, joints, which, forces, code)
             seconds.append(time.perf_counter() - start)
         print(f"{code.id}: {len(which) / np.median(seconds):,.0f} checks a second (median of {RUNS})")
 

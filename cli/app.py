@@ -42,7 +42,7 @@ def _options(
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
-    """Check the double-angle connections of an IFC model for shear and axial force.
+    """Check the steel connections of an IFC model for shear and axial force.
 
     Exit status: 0 if nothing fails, 1 if a connection fails, 2 if the input is refused.
     """

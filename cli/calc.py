@@ -19,9 +19,7 @@ def calc(
     as_json: Annotated[bool, typer.Option("--json", help="Print a list, one entry per file.")] = False,
     sheet: Annotated[bool, typer.Option("--sheet", help="Also print each formula with its numbers.")] = False,
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the calculation sheets.")] = None,
-    dxf: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write the drawing of one double angle.")
-    ] = None,
+    dxf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the drawing of one joint.")] = None,
     strict: Annotated[
         bool, typer.Option("--strict", help="Also exit with 1 if a joint has no loads or is not checked.")
     ] = False,

@@ -15,8 +15,8 @@ _WRITTEN = Text(
     "Results are in {folder}. Start with report.html.", "Resultados em {folder}. Comece por report.html."
 )
 _FILL_IN = Text(
-    "Double angles without forces: {count}. Fill in {name} there, and pass it with --forces.",
-    "Duplas cantoneiras sem esforços: {count}. Preencha {name} nessa pasta e use-o com --forces.",
+    "{joints} without forces: {count}. Fill in {name} there, and pass it with --forces.",
+    "{joints} sem esforços: {count}. Preencha {name} nessa pasta e use-o com --forces.",
 )
 
 
@@ -54,13 +54,14 @@ def check(
             assessment, folder, style, progress=progress, notice=notices.append, helper=helper
         )
     print_summary(assessment, style)
-    statuses = [connection.status for connection in assessment.double_angles]
     screen = Screen(style)
     screen.line()
     screen.line(_WRITTEN.format(folder=folder))
     if template := next((path.name for path in written if path.name.startswith("forces-template")), None):
-        screen.line(_FILL_IN.format(count=len(without_forces(assessment)), name=template))
+        joints, count = assessment.joints_in_words.capitalised(), len(without_forces(assessment))
+        screen.line(_FILL_IN.format(joints=joints, count=count, name=template))
     # Last, so that the summary does not push them off the screen.
     for warning in (*assessment.warnings, *notices):
         print(printable(style(_WARNING.format(text=warning))), file=sys.stderr)
-    raise typer.Exit(int("fail" in statuses or (strict and any(status != "pass" for status in statuses))))
+    fails = any(connection.status == "fail" for connection in assessment.connections)
+    raise typer.Exit(int(fails or (strict and any(c.status != "pass" for c in assessment.double_angles))))

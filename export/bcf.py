@@ -15,7 +15,7 @@ from ..engine.core.text import Text
 from ..extract.survey import BeamEnd, ModelSource
 from ..pipeline.assessment import Assessment, Connection
 from .style import Style
-from .values import label_of, not_covered_of, remedy_of
+from .values import forces_in_words, label_of, not_covered_of, remedy_of
 from .words import END, STATUS, STATUS_COLOUR
 
 _NAMESPACE = uuid.uuid5(uuid.NAMESPACE_OID, "cleatcheck")
@@ -24,8 +24,8 @@ _FIELD_OF_VIEW = 60
 
 _WHERE = Text("Beam {beam} ({end}) on {support}.", "Viga {beam} ({end}) apoiada em {support}.")
 _GOVERNING = Text(
-    "Utilisation {u} in case {case} (N = {N}, V = {V}): {state} ({clause}).",
-    "Aproveitamento {u} no caso {case} (N = {N}; V = {V}): {state} ({clause}).",
+    "Utilisation {u} in case {case} ({forces}): {state} ({clause}).",
+    "Aproveitamento {u} no caso {case} ({forces}): {state} ({clause}).",
 )
 _FIX = Text("{description} (utilisation {u})", "{description} (aproveitamento {u})")
 _FIXES = Text("Fixes, the cheapest first", "Correções, da mais econômica à mais cara")
@@ -95,7 +95,7 @@ def _markup(connection: Connection, assessment: Assessment, date: str, style: St
 
 
 def _description(connection: Connection, assessment: Assessment, style: Style) -> Iterator[str]:
-    seen, remedy = connection.seen, remedy_of(connection, assessment)
+    seen, remedy = connection.seen, remedy_of(connection)
     beam, support = label_of(seen.beam.element), label_of(seen.support) or "?"
     yield style(_WHERE.format(beam=beam, end=END[seen.end], support=support))
     if outcome := connection.outcome:
@@ -103,8 +103,7 @@ def _description(connection: Connection, assessment: Assessment, style: Style) -
         yield style(_GOVERNING).format(
             u=style.utilisation(outcome.utilisation),
             case=worst.case,
-            N=style.quantity(worst.N, "kN", ".1f"),
-            V=style.quantity(worst.V, "kN", ".1f"),
+            forces=style(Text(", ", "; ")).join(forces_in_words(worst, style)),
             state=style(worst.state.title),
             clause=worst.state.clause,
         )
@@ -134,13 +133,13 @@ def _viewpoint(connection: Connection, source: ModelSource) -> Element:
     seen, view = connection.seen, Element("VisualizationInfo", Guid=_guid("view", connection))
     components = SubElement(view, "Components")
     selection = SubElement(components, "Selection")
-    for part in (seen.beam.element, *seen.angles):
+    for part in (seen.beam.element, *seen.fittings):
         SubElement(selection, "Component", IfcGuid=part.global_id)
     SubElement(components, "Visibility", DefaultVisibility="true")
-    if seen.angles:
+    if seen.fittings:
         red = SubElement(SubElement(components, "Coloring"), "Color", Color=STATUS_COLOUR["fail"][1:].upper())
-        for angle in seen.angles:
-            SubElement(red, "Component", IfcGuid=angle.global_id)
+        for part in seen.fittings:
+            SubElement(red, "Component", IfcGuid=part.global_id)
     eye, direction, up = _camera(seen)
     # A viewer believes the unit that the file declares, even where the check had to overrule it.
     metres = source.declared_length_unit / source.length_unit / 1000
@@ -155,7 +154,7 @@ def _viewpoint(connection: Connection, source: ModelSource) -> Element:
 
 
 def _camera(seen: BeamEnd) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Eye, direction and up. From the span, aside and a little below, where no slab hides the angles."""
+    """Eye, direction and up. From the span, aside and a little below, where no slab hides the fittings."""
     target = np.array(seen.point)
     x, y, _ = np.array(seen.beam.end if seen.end == "start" else seen.beam.start) - target
     bearing, rise = np.arctan2(y, x) + np.radians(45), np.radians(10)

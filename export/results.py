@@ -7,16 +7,18 @@ from math import isfinite
 from pathlib import Path
 from typing import Any
 
+from ..engine.checking.outcome import EndOutcome
 from ..engine.core.result import Fix, parameters_of
 from ..engine.core.text import Text
 from ..engine.version import VERSION
 from ..extract.survey import EndKey
-from ..pipeline.assessment import WORST_FIRST, Assessment, Connection, Outcome
+from ..pipeline.assessment import WORST_FIRST, Assessment, Connection
 from .stored import FORMAT
 from .style import Style
 from .values import drawing_of, not_covered_of, remedy_of, stored_utilisation
 
 _DECIMALS = 6
+_TABLES = ("beam", "support", "angle", "bolts")
 _STRICT = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
 
 
@@ -64,11 +66,12 @@ def _summary(assessment: Assessment) -> dict[str, Any]:
 def _record(connection: Connection, assessment: Assessment, ids: Mapping[EndKey, str]) -> dict[str, Any]:
     seen, detail = connection.seen, connection.detail
     beam, support = seen.beam.element, seen.support
-    remedy = remedy_of(connection, assessment)
+    remedy = remedy_of(connection)
     capacity = detail.envelope.capacity if detail else {}
     return {
         "id": connection.id,
         "type": seen.type,
+        "joint": seen.family,
         "status": connection.status,
         "reason": connection.reason.en if connection.reason else None,
         "beam": beam.global_id,
@@ -82,13 +85,14 @@ def _record(connection: Connection, assessment: Assessment, ids: Mapping[EndKey,
         "support_name": support.name if support else None,
         "support_kind": seen.support_kind,
         "angles": [angle.global_id for angle in seen.angles],
+        "plates": [plate.global_id for plate in seen.plates],
         "opposite": ids.get(seen.opposite) if seen.opposite else None,
         "detail": detail.mark if detail else None,
         "drawing": drawing_of(connection),
         **_loaded(connection.outcome),
         "capacity": {key: _rounded(value) for key, value in capacity.items()},
         # Unrounded, so that `calc` gives the same result from them.
-        "parameters": {"beam": {}, "support": {}, "angle": {}, "bolts": {}, **connection.parameters},
+        "parameters": _parameters(connection, assessment),
         "assumptions": _english(connection.assumptions),
         "warnings": _english(connection.warnings),
         "not_covered": _english(not_covered_of(connection)),
@@ -97,7 +101,15 @@ def _record(connection: Connection, assessment: Assessment, ids: Mapping[EndKey,
     }
 
 
-def _loaded(outcome: Outcome | None) -> dict[str, Any]:
+def _parameters(connection: Connection, assessment: Assessment) -> dict[str, Any]:
+    """A table that could not be measured is there, and empty. An end of no family has those of format 1."""
+    family = assessment.families.get(connection.seen.family or "")
+    return {name: {} for name in (family.required_tables if family else _TABLES)} | dict(
+        connection.parameters
+    )
+
+
+def _loaded(outcome: EndOutcome | None) -> dict[str, Any]:
     if outcome is None:
         return {"utilisation": None, "governing": None, "limit_states": {}}
     worst = outcome.governing
@@ -106,8 +118,7 @@ def _loaded(outcome: Outcome | None) -> dict[str, Any]:
         "governing": {
             "case": worst.case,
             "limit_state": worst.state.id,
-            "N": _rounded(worst.N),
-            "V": _rounded(worst.V),
+            **{key: _rounded(value) for key, value in worst.forces.items()},
         },
         "limit_states": {key: stored_utilisation(u, _DECIMALS) for key, u in outcome.limit_states.items()},
     }

@@ -36,8 +36,8 @@ def write_csv(assessment: Assessment, path: Path, style: Style) -> None:
 
 
 def without_forces(assessment: Assessment) -> list[Connection]:
-    """The checked double angles that have no load, also those that already fail on a detailing rule."""
-    return [c for c in assessment.double_angles if c.status != "not-checked" and c.outcome is None]
+    """The checked joints that have no load, also those that already fail on a detailing rule."""
+    return [c for c in assessment.joints if c.status != "not-checked" and c.outcome is None]
 
 
 def write_force_template(assessment: Assessment, path: Path, style: Style) -> None:
@@ -63,7 +63,7 @@ def _member(beam: Element, uses: Counter[str]) -> str:
 
 
 def _result_row(connection: Connection, assessment: Assessment, style: Style) -> dict[str, Cell]:
-    seen, remedy = connection.seen, remedy_of(connection, assessment)
+    seen, remedy = connection.seen, remedy_of(connection)
     fixes = [fix.description for fix in remedy.fixes] + ([remedy.obstacle] if remedy.obstacle else [])
     row: dict[str, Cell] = {
         "id": connection.id,

@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from math import isfinite
 
+from ..engine.checking.outcome import Governing
+from ..engine.core.forces import unit_of
 from ..engine.core.result import UNBOUNDED, Remedy
 from ..engine.core.text import Text
 from ..extract.survey import Element
-from ..pipeline.assessment import Assessment, Connection
+from ..pipeline.assessment import Connection
 from .style import Style
 
 
@@ -30,10 +32,12 @@ def not_covered_of(connection: Connection) -> tuple[Text, ...]:
     return connection.detail.not_covered if connection.detail else ()
 
 
-def remedy_of(connection: Connection, assessment: Assessment) -> Remedy:
-    """Remedies belong to details, but only a connection that fails needs one."""
-    failing = connection.detail if connection.status == "fail" else None
-    return (failing and assessment.remedies.get(failing.mark)) or Remedy(())
+def remedy_of(connection: Connection) -> Remedy:
+    return connection.result.remedy or Remedy(())
+
+
+def forces_in_words(worst: Governing, style: Style) -> list[str]:
+    return [f"{key} = {style.quantity(value, unit_of(key), '.1f')}" for key, value in worst.forces.items()]
 
 
 def in_one_line(texts: Iterable[Text], style: Style) -> str:

@@ -1,6 +1,12 @@
 """The names and colours that all outputs give to the same things."""
 
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
 from ..engine.core.text import Text
+
+if TYPE_CHECKING:
+    from ..engine.checking.family import EndFamily
 
 STATUS = {
     "pass": Text("Pass", "Atende"),
@@ -9,8 +15,8 @@ STATUS = {
     "not-checked": Text("Not checked", "Não verificada"),
 }
 STATUS_COLOUR = {"pass": "#1a7f37", "fail": "#cf222e", "no-forces": "#0969da", "not-checked": "#9a6700"}
-TYPE = {
-    "double-angle": Text("Double angle", "Dupla cantoneira"),
+# What else is seen at a beam's end than a family's joint.
+_SEEN = {
     "single-angle": Text("Single angle", "Cantoneira simples"),
     "shear-plate": Text("Shear plate", "Chapa simples"),
     "end-plate": Text("End plate", "Chapa de topo"),
@@ -18,15 +24,14 @@ TYPE = {
     "unknown": Text("Unknown", "Não identificada"),
 }
 END = {"start": Text("start", "início"), "end": Text("end", "fim")}
-SUPPORT_KIND = {
-    "beam-web": Text("Beam web", "Alma de viga"),
-    "column-web": Text("Column web", "Alma de pilar"),
-    "column-flange": Text("Column flange", "Mesa de pilar"),
-    "other": Text("Other", "Outro"),
-}
 CAPACITY = {
     "shear": Text("Shear", "Força cortante"),
     "uplift": Text("Uplift", "Cortante ascendente"),
     "tension": Text("Tension", "Tração"),
     "compression": Text("Compression", "Compressão"),
 }
+
+
+def type_names(families: "Mapping[str, EndFamily]") -> dict[str, Text]:
+    """Of every `type` that the ledger may hold, the families first."""
+    return {name: family.words.name for name, family in families.items()} | _SEEN

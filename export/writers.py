@@ -81,7 +81,7 @@ def write_joint_report(
 
 
 def write_joint_drawing(result: JointResult, path: FilePath, style: Style = _ENGLISH_SI) -> None:
-    """The DXF detail of a typed double angle."""
+    """The DXF detail of a typed joint."""
     from .drawing import write_joint_drawing
 
     with whole_file(Path(path)) as draft:

@@ -25,6 +25,8 @@ class EndLoads:
     concurrent: bool = True
     assumptions: tuple[Text, ...] = ()
     warnings: tuple[Text, ...] = ()
+    # kN·m, hogging positive. None where the source gives no moment with a known sign.
+    M: NDArray[np.float64] | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,6 +13,7 @@ from .ifc.entities import open_model
 from .ifc.labels import Labels
 from .ifc.products import read_products
 from .ifc.step_file import read_step
+from .joints.families import recognisers
 from .joints.ledger import Ledger, sight_ends
 from .joints.model_warnings import notices
 from .mesh.length_unit import declared_unit, mesh_to_scale
@@ -61,8 +62,8 @@ def _survey(
     bars = find_bars(steel, labels.wholes, unit)
 
     report(Text("Measuring the connections", "Medindo as ligações"))
-    names = Names(labels)
-    ledger = Ledger(steel, names, sight_ends(steel, bars), unit)
+    names, families = Names(labels), recognisers()
+    ledger = Ledger(steel, names, sight_ends(steel, bars, families), unit)
     members = tuple(_member(bar, steel, names, labels, properties) for bar in bars)
     return Survey(
         ModelSource(
@@ -78,6 +79,7 @@ def _survey(
         tuple(ledger.ends(members)),
         tuple(names.element(product) for product in steel.unmeshed),
         (*warnings, *notices(steel, bars, ledger.fittings, names)),
+        tuple(families),
     )
 
 

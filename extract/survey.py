@@ -9,7 +9,6 @@ from ..engine.core.text import Text
 
 Point = tuple[float, float, float]
 End = Literal["start", "end"]
-ConnectionType = Literal["double-angle", "single-angle", "shear-plate", "end-plate", "bare", "unknown"]
 SupportKind = Literal["beam-web", "column-web", "column-flange", "other"]
 # A beam's STEP id and one of its ends. GlobalIds cannot serve: real models repeat them.
 EndKey = tuple[int, End]
@@ -52,15 +51,19 @@ class BeamEnd:
 
     beam: Member
     end: End
-    type: ConnectionType
+    # What it looks like: a family's own, or single-angle, shear-plate, end-plate, bare or unknown.
+    type: str
+    # The id of the family that it was measured as.
+    family: str | None = None
     support: Element | None = None
     support_kind: SupportKind = "other"
-    # Why it cannot be checked. None only for a double angle that was measured whole.
+    # Why it cannot be checked. None only for a family's joint that was measured whole.
     reason: Text | None = None
     # The geometric keys of the joint file's tables, as far as they could be measured.
     measured: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     # The angle of the `angle` table first.
     angles: tuple[Element, ...] = ()
+    plates: tuple[Element, ...] = ()
     beam_bolts: tuple[Element, ...] = ()
     support_bolts: tuple[Element, ...] = ()
     # The beam end on the far side of the support whose connection shares the support bolts.
@@ -71,6 +74,10 @@ class BeamEnd:
     @property
     def key(self) -> EndKey:
         return (self.beam.element.step_id, self.end)
+
+    @property
+    def fittings(self) -> tuple[Element, ...]:
+        return (*self.angles, *self.plates)
 
     @property
     def point(self) -> Point:
@@ -101,3 +108,5 @@ class Survey:
     ends: tuple[BeamEnd, ...]
     unmeshed: tuple[Element, ...]
     warnings: tuple[Text, ...]
+    # The ids of the families that were looked for.
+    families: tuple[str, ...]

@@ -6,14 +6,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from ..engine.checking.check import EndResult
+from ..engine.checking.detail import Detail
+from ..engine.checking.evaluate import sheets
+from ..engine.checking.family import EndFamily, plural_of
+from ..engine.checking.outcome import EndOutcome
 from ..engine.codes import Code
-from ..engine.core.result import Finding, Remedy, Status
-from ..engine.core.sheet import LimitState, Sheet
+from ..engine.core.forces import Forces
+from ..engine.core.result import JointResult, Remedy, Status
+from ..engine.core.sheet import Sheet
+from ..engine.core.table import Table
 from ..engine.core.text import Text
-from ..engine.joints.double_angle.envelope import Envelope
-from ..engine.joints.double_angle.evaluate import sheets
-from ..engine.joints.double_angle.forces import Floats, Forces
-from ..engine.joints.double_angle.joint import DoubleAngle
+from ..engine.steel.parts import EndJoint
 from ..extract.survey import BeamEnd, Survey
 from .settings import Settings
 
@@ -21,55 +25,41 @@ WORST_FIRST: tuple[Status, ...] = ("fail", "not-checked", "no-forces", "pass")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Detail:
-    """What the connections with the same geometry and materials have in common."""
-
-    mark: str
-    # Without `opposite`: whether a far beam shares the bolts is a matter of each connection.
-    joint: DoubleAngle
-    envelope: Envelope = field(repr=False)
-    findings: tuple[Finding, ...] = field(repr=False)
-    not_covered: tuple[Text, ...] = field(repr=False)
-
-
-@dataclass(frozen=True, slots=True)
-class Governing:
-    row: int
-    case: str
-    state: LimitState
-    N: float
-    V: float
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Outcome:
-    """One connection under its loads. A case has several rows where it has alternatives."""
-
-    cases: tuple[str, ...] = field(repr=False)
-    forces: Forces = field(repr=False)
-    # Of each row.
-    utilisations: Floats = field(repr=False)
-    # The worst over the rows, by limit state id.
-    limit_states: Mapping[str, float] = field(repr=False)
-    utilisation: float
-    governing: Governing
-
-
-@dataclass(frozen=True, kw_only=True, slots=True, eq=False)
 class Connection:
-    """One beam end. Only a checked double angle has `joint` and `detail`; with forces, `outcome` too."""
+    """One beam end and its result. Only one that was checked has `detail`; with forces, `outcome` too."""
 
     id: str
     seen: BeamEnd = field(repr=False)
-    status: Status
-    reason: Text | None
     # The tables of the joint file, as far as they are known.
     parameters: Mapping[str, Mapping[str, Any]] = field(repr=False)
-    joint: DoubleAngle | None = field(default=None, repr=False)
+    # What `check_joint` gives for those tables and this end's loads, with what the model adds to say.
+    result: JointResult = field(repr=False)
+    status: Status
     detail: Detail | None = field(default=None, repr=False)
-    outcome: Outcome | None = None
-    assumptions: tuple[Text, ...] = field(default=(), repr=False)
-    warnings: tuple[Text, ...] = field(default=(), repr=False)
+    outcome: EndOutcome | None = None
+
+    @staticmethod
+    def of(name: str, seen: BeamEnd, parameters: Mapping[str, Any], result: JointResult) -> "Connection":
+        if isinstance(result, EndResult) and result.status != "not-checked":
+            return Connection(name, seen, parameters, result, result.status, result.detail, result.outcome)
+        return Connection(name, seen, parameters, result, result.status)
+
+    @property
+    def joint(self) -> Table | None:
+        """The detail's joint, with this connection's `opposite`."""
+        return self.result.joint if self.detail else None
+
+    @property
+    def reason(self) -> Text | None:
+        return self.result.reason
+
+    @property
+    def assumptions(self) -> tuple[Text, ...]:
+        return self.result.assumptions
+
+    @property
+    def warnings(self) -> tuple[Text, ...]:
+        return self.result.warnings
 
     @property
     def utilisation(self) -> float | None:
@@ -77,8 +67,8 @@ class Connection:
 
     @property
     def severity(self) -> tuple[int, float]:
-        """Sorts the worst first. An end that is no double angle was never to be checked, so it comes last."""
-        rank = WORST_FIRST.index(self.status) if self.seen.type == "double-angle" else len(WORST_FIRST)
+        """Sorts the worst first. An end of no family was never to be checked, so it comes last."""
+        rank = WORST_FIRST.index(self.status) if self.seen.family else len(WORST_FIRST)
         return rank, -(self.utilisation or 0.0)
 
 
@@ -95,17 +85,27 @@ class Assessment:
     settings: Settings = field(repr=False)
     inputs: tuple[InputFile, ...]
     survey: Survey = field(repr=False)
+    # Those that the model was searched for, by id.
+    families: Mapping[str, EndFamily] = field(repr=False)
     # Both ends of every steel beam, each exactly once.
     connections: tuple[Connection, ...] = field(repr=False)
     details: tuple[Detail, ...] = field(repr=False)
-    # Every limit state of the code, in the order of a calculation sheet.
-    states: tuple[LimitState, ...] = field(repr=False)
     # By mark, for each detail with a failing connection.
     remedies: Mapping[str, Remedy] = field(repr=False)
     # Members of the force table that matched no beam.
     unmatched: tuple[str, ...]
     # About the model or the forces as a whole.
     warnings: tuple[Text, ...]
+
+    @property
+    def joints(self) -> tuple[Connection, ...]:
+        """The ends that were recognised as one of the families."""
+        return tuple(c for c in self.connections if c.seen.family)
+
+    @property
+    def joints_in_words(self) -> Text:
+        found = {c.seen.family for c in self.connections if c.seen.family}
+        return plural_of(self.families[name] for name in found or self.families)
 
     @property
     def double_angles(self) -> tuple[Connection, ...]:
@@ -126,11 +126,11 @@ class Assessment:
 
     def sheets(self) -> Iterator[tuple[tuple[Connection, ...], Sheet]]:
         """The calculation sheets of the governing cases. `sheet.row(i)` is that of the i-th connection."""
-        groups: defaultdict[DoubleAngle, list[tuple[Connection, Forces]]] = defaultdict(list)
+        groups: defaultdict[tuple[EndFamily, EndJoint], list[tuple[Connection, Forces]]] = defaultdict(list)
         for connection in self.connections:
-            if connection.joint and (outcome := connection.outcome):
+            if outcome := connection.outcome:
                 row = outcome.governing.row
-                groups[connection.joint].append((connection, outcome.forces[row : row + 1]))
-        for joint, members in groups.items():
-            for rows, sheet in sheets(joint, Forces.joined([forces for _, forces in members]), self.code):
+                groups[outcome.family, outcome.joint].append((connection, outcome.forces[row : row + 1]))
+        for (family, joint), members in groups.items():
+            for rows, sheet in sheets(family, joint, Forces.joined([x for _, x in members]), self.code):
                 yield tuple(members[row][0] for row in rows), sheet

@@ -3,19 +3,17 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
+from ..engine.checking.detail import Detail, details_of
+from ..engine.checking.family import EndFamily
 from ..engine.codes import Code
 from ..engine.core.errors import JointError
 from ..engine.core.result import parameters_of
 from ..engine.core.text import Text
-from ..engine.joints.double_angle import scope
-from ..engine.joints.double_angle.detailing import check_detailing
-from ..engine.joints.double_angle.envelope import envelopes
-from ..engine.joints.double_angle.joint import DoubleAngle, Opposite
+from ..engine.steel.parts import EndJoint
 from ..extract.survey import BeamEnd
-from .assessment import Detail
 from .grouping import group_alike
 from .labels import with_section_names
 from .specify import Specification
@@ -32,7 +30,7 @@ class Design:
     parameters: Mapping[str, Mapping[str, Any]]
     assumptions: tuple[Text, ...]
     reason: Text | None = None
-    joint: DoubleAngle | None = None
+    joint: EndJoint | None = None
     detail: Detail | None = None
 
 
@@ -45,15 +43,10 @@ def designs_of(
         if spec in leaders:
             members[leaders[spec]].append(end)
     built = {leader: _joint_or_reason(leader, group, code) for leader, group in members.items()}
-    joints = sorted(((j, leader) for leader, j in built.items() if not isinstance(j, Text)), key=_mark_order)
-    details = {
-        leader: Detail(
-            f"D{n:02}", joint, envelope, check_detailing(joint, code), tuple(scope.not_covered(joint))
-        )
-        for n, ((joint, leader), envelope) in enumerate(
-            zip(joints, envelopes([joint for joint, _ in joints], code), strict=True), 1
-        )
-    }
+    joints = {leader: joint for leader, joint in built.items() if not isinstance(joint, Text)}
+    in_order = sorted(joints, key=lambda leader: _mark_order(leader, joints[leader]))
+    marked = [(f"D{n:02}", _family(leader), joints[leader]) for n, leader in enumerate(in_order, 1)]
+    details = dict(zip(in_order, details_of(marked, code), strict=True))
 
     def design(spec: Specification) -> Design:
         leader = leaders.get(spec, spec)
@@ -66,23 +59,28 @@ def designs_of(
     return [designs[spec] for spec in specifications], tuple(details.values())
 
 
-def _joint_or_reason(spec: Specification, ends: Sequence[BeamEnd], code: Code) -> DoubleAngle | Text:
-    tables = {
-        name: table for name, table in with_section_names(spec.tables, ends).items() if name != "opposite"
-    }
+def _family(spec: Specification) -> EndFamily:
+    assert spec.family, "an end of no family always has a reason"
+    return spec.family
+
+
+def _joint_or_reason(spec: Specification, ends: Sequence[BeamEnd], code: Code) -> EndJoint | Text:
+    family = _family(spec)
+    tables = with_section_names(spec.tables, family.roles, ends)
+    tables.pop("opposite", None)
     try:
-        joint = build_table(DoubleAngle, tables, code, by_name=False)
+        joint = build_table(family.joint, tables, code, by_name=False)
     except JointError as error:
         return _IMPOSSIBLE.format(key=error.key, problem=error.problem)
-    return scope.out_of_scope(joint) or joint
+    return family.out_of_scope(joint) or joint
 
 
-def _mark_order(entry: tuple[DoubleAngle, Specification]) -> tuple[Any, ...]:
+def _mark_order(spec: Specification, joint: EndJoint) -> tuple[Any, ...]:
     """Shallowest beam first, and neither by the order of the model's entities nor by a mesh's rounding."""
-    joint = entry[0]
     # Whole millimetres, parted at .66, where hardly any real size lies.
     coarse = re.sub(r"\d+\.\d+", lambda size: f"{float(size[0]) - 0.16:05.0f}", repr(joint))
-    return round(joint.beam.depth - 0.16), joint.support.kind, joint.bolts.rows, coarse, repr(joint)
+    rows = spec.tables.get("bolts", {}).get("rows", 0)
+    return round(joint.beam.depth - 0.16), joint.support.kind, rows, coarse, repr(joint)
 
 
 def _uncheckable(spec: Specification, reason: Text | None) -> Design:
@@ -90,15 +88,16 @@ def _uncheckable(spec: Specification, reason: Text | None) -> Design:
 
 
 def _checkable(spec: Specification, detail: Detail, code: Code) -> Design:
-    joint = detail.joint
-    if "opposite" in spec.tables:
+    joint, family = detail.joint, detail.family
+    if opposite := spec.tables.get("opposite"):
         try:
-            joint = replace(joint, opposite=Opposite(**spec.tables["opposite"]))
+            joint = build_table(
+                family.joint, parameters_of(joint) | {"opposite": opposite}, code, by_name=False
+            )
         except JointError as error:
             return _uncheckable(spec, _IMPOSSIBLE.format(key=error.key, problem=error.problem))
     parameters = parameters_of(joint)
-    for name, bolts in (("bolts", joint.bolts), ("support_bolts", joint.support_bolts)):
-        if bolts:
-            parameters[name]["hole"] = round(bolts.hole_size(code), 4)
-    assumptions = dict.fromkeys((*spec.assumptions, *scope.assumptions(joint, code)))
-    return Design(parameters, tuple(assumptions), None, joint, detail)
+    for name, table in parameters.items():
+        if family.roles.get(name) == "bolts":
+            table["hole"] = round(getattr(joint, name).hole_size(code), 4)
+    return Design(parameters, tuple(dict.fromkeys(spec.assumptions)), None, joint, detail)

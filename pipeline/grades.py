@@ -18,6 +18,7 @@ _PARTS = {
     "beam": Text("beam", "viga"),
     "support": Text("support", "apoio"),
     "angle": Text("angles", "cantoneiras"),
+    "plate": Text("plates", "chapas"),
     "bolts": Text("bolts", "parafusos"),
 }
 _OVERRIDDEN = Text(

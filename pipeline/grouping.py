@@ -26,7 +26,8 @@ def group_alike(specifications: Sequence[Specification]) -> dict[Specification, 
     result = {}
     for spec in sorted(uses, key=lambda spec: (-counts[repr(leaves[spec])], repr(leaves[spec]))):
         sizes = [(path, value) for path, value in leaves[spec] if isinstance(value, float)]
-        kind = repr([(path, None if isinstance(value, float) else value) for path, value in leaves[spec]])
+        keys = [(path, None if isinstance(value, float) else value) for path, value in leaves[spec]]
+        kind = repr((spec.family and spec.family.id, keys))
         values = [value for _, value in sizes]
         tolerances = [_TOLERANCES.get(path[-1], _TOLERANCE) for path, _ in sizes]
         others = np.array([other for _, other in leaders[kind]]).reshape(-1, len(values))

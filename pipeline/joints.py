@@ -5,13 +5,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from ..engine.checking.check import EndResult, check_typed
+from ..engine.checking.envelope import Envelope
+from ..engine.checking.family import EndFamily
 from ..engine.codes import Code, find_code
 from ..engine.core.errors import InputError, JointError
 from ..engine.core.result import JointResult
 from ..engine.core.text import Text
-from ..engine.joints import find_family
-from ..engine.joints.double_angle.envelope import Envelope, envelopes
-from ..engine.joints.double_angle.joint import DoubleAngle
+from ..engine.joints import DEFAULT_TYPE, find_family
 from .tables import build_table, read_toml
 
 
@@ -27,13 +28,13 @@ def check_joint(joint: str | PathLike[str] | Mapping[str, Any], *, code: str | N
 
 
 def envelope_of(joint: str | PathLike[str] | Mapping[str, Any], *, code: str | None = None) -> Envelope:
-    """The N–V envelope of a double angle, given as for `check_joint`."""
+    """The N–V envelope of a joint at a beam's end, given as for `check_joint`."""
     result = check_joint(joint, code=code)
-    if not isinstance(result.joint, DoubleAngle) or result.out_of_scope:
+    if not isinstance(result, EndResult):
         raise InputError(
             f"There is no N–V envelope for this {result.type}. {result.out_of_scope or ''}".strip()
         )
-    return envelopes([result.joint], find_code(code))[0]
+    return result.detail.envelope
 
 
 def _checked(tables: dict[str, Any], code: Code) -> JointResult:
@@ -42,12 +43,16 @@ def _checked(tables: dict[str, Any], code: Code) -> JointResult:
             "is missing, and so is all else: it is empty", "não foi informado: o arquivo está vazio"
         )
         raise JointError("type", problem)
-    family = find_family(str(tables.pop("type", "double-angle")))
+    family = find_family(str(tables.pop("type", DEFAULT_TYPE)))
     rows = tables.pop("load", [])
     if not isinstance(rows, list):
         raise JointError(
             "load", Text("must be written [[load]], once per case", "deve ser [[load]], um por caso")
         )
-    joint = build_table(family.joint, tables, code)
-    loads = [build_table(family.load, row, code, f"load[{index + 1}]") for index, row in enumerate(rows)]
+    joint: Any = build_table(family.joint, tables, code)
+    loads: list[Any] = [
+        build_table(family.load, row, code, f"load[{index + 1}]") for index, row in enumerate(rows)
+    ]
+    if isinstance(family, EndFamily):
+        return check_typed(family, joint, loads, code)
     return family.check(joint, loads, code)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from ..engine.steel.parts import Role
 from ..engine.steel.sections import ALL_ANGLES, ALL_I_SHAPES, find_i_shape
 from ..extract.survey import BeamEnd
 from .specify import Tables
@@ -25,12 +26,12 @@ def connection_ids(ends: Sequence[BeamEnd]) -> list[str]:
     return [f"{names[end.beam.element.step_id]}:{end.end}" for end in ends]
 
 
-def with_section_names(tables: Tables, ends: Sequence[BeamEnd]) -> Tables:
+def with_section_names(tables: Tables, roles: Mapping[str, Role], ends: Sequence[BeamEnd]) -> Tables:
     names = {
         "beam": _i_name(tables["beam"], (end.beam.element.profile for end in ends)),
         "support": _i_name(tables["support"], (end.support.profile for end in ends if end.support)),
     }
-    names |= {key: _angle_name(tables[key]) for key in ("angle", "second_angle") if key in tables}
+    names |= {key: _angle_name(tables[key]) for key in tables if roles.get(key) == "angle"}
     return {
         key: table | {"section": names[key]} if names.get(key) else table for key, table in tables.items()
     }

@@ -33,12 +33,13 @@ class ModelSettings(Table):
 
 @dataclass(frozen=True, kw_only=True)
 class Grades(Table):
-    """Grade names by part. `steel` stands for the three steel parts that are not named."""
+    """Grade names by part. `steel` stands for the steel parts that are not named."""
 
     steel: str | None = None
     beam: str | None = None
     support: str | None = None
     angle: str | None = None
+    plate: str | None = None
     bolts: str | None = None
 
     def of(self, part: str) -> str | None:

@@ -1,9 +1,10 @@
 """Completes what was measured at a beam end with what geometry cannot tell: grades, holes and welds."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..engine.checking.family import EndFamily
 from ..engine.codes import Code
 from ..engine.core.text import Text, joined
 from ..engine.steel.grades import find_electrode
@@ -16,14 +17,13 @@ Tables = dict[str, dict[str, Any]]
 _FALLBACK_ELECTRODE = "E60XX"
 # Some exporters cut the hole with the bolt itself. No real hole is that tight.
 _LEAST_CLEARANCE = 0.5
-_LEGS = {"beam": Text("beam", "da viga"), "support": Text("support", "do apoio")}
 _NO_WELD_SIZE = Text(
-    "The {leg} legs have no bolts, so they are taken as welded. Set weld.size in the settings to check them.",
-    "As abas {leg} não têm parafusos e são tidas como soldadas. Defina weld.size nas configurações.",
+    "{parts} have no bolts, so they are taken as welded. Set weld.size in the settings to check them.",
+    "{parts} não têm parafusos e são tidas como soldadas. Defina weld.size nas configurações.",
 )
 _WELD = Text(
-    "The {leg} legs have no bolts. They are taken as welded with the {size} mm fillets of the settings.",
-    "As abas {leg} não têm parafusos. Admitem-se soldadas com os filetes de {size} mm das configurações.",
+    "{parts} have no bolts. They are taken as welded with the {size} mm fillets of the settings.",
+    "{parts} não têm parafusos. Admitem-se soldadas com os filetes de {size} mm das configurações.",
 )
 _ELECTRODE = Text(
     "The electrode {name} is assumed. Set weld.electrode to change it.",
@@ -49,6 +49,7 @@ class Specification:
     """The tables of a joint file. With reasons, they are not enough for a check."""
 
     tables: Tables
+    family: EndFamily | None = None
     assumptions: list[Text] = field(default_factory=list)
     reasons: list[Text] = field(default_factory=list)
 
@@ -60,8 +61,10 @@ class Specification:
 class Specifier:
     """Ends that are alike get the same Specification object."""
 
-    def __init__(self, ends: Sequence[BeamEnd], settings: Settings, code: Code) -> None:
-        self._settings, self._code = settings, code
+    def __init__(
+        self, ends: Sequence[BeamEnd], families: Mapping[str, EndFamily], settings: Settings, code: Code
+    ) -> None:
+        self._families, self._settings, self._code = families, settings, code
         bolts = (bolt for end in ends for bolt in (*end.beam_bolts, *end.support_bolts))
         self._bolt_spellings = bolt_spellings((bolt.material for bolt in bolts), settings, code)
         self._known: dict[object, Specification] = {}
@@ -71,11 +74,12 @@ class Specifier:
             "beam": (end.beam.element.material,),
             "support": (end.support.material,) if end.support else (),
             "angle": _distinct(angle.material for angle in end.angles),
+            "plate": _distinct(plate.material for plate in end.plates),
             "bolts": _distinct(
                 self._bolt_spellings[b.material] for b in (*end.beam_bolts, *end.support_bolts)
             ),
         }
-        key = (repr(end.measured), end.type, end.reason, *materials.values(), *overrides)
+        key = (repr(end.measured), end.family, end.reason, *materials.values(), *overrides)
         if key not in self._known:
             self._known[key] = self._specified(end, materials, overrides)
         return self._known[key]
@@ -83,14 +87,15 @@ class Specifier:
     def _specified(
         self, end: BeamEnd, materials: dict[str, tuple[str, ...]], overrides: Sequence[Override]
     ) -> Specification:
-        result = Specification({name: dict(table) for name, table in end.measured.items()})
+        family = self._families[end.family] if end.family else None
+        result = Specification({name: dict(table) for name, table in end.measured.items()}, family)
         if end.reason:
             result.reasons.append(end.reason)
-        if end.type != "double-angle":
+        if family is None:
             return result
         for name, table in result.tables.items():
-            part = {"second_angle": "angle", "support_bolts": "bolts"}.get(name, name)
-            if part in materials:
+            part = family.roles.get(name)
+            if part and part in materials:
                 override = next(filter(None, (entry.grades.of(part) for entry in reversed(overrides))), None)
                 grades = [
                     grade_of(part, text, override, self._settings, self._code, table.get("diameter", 0.0))
@@ -100,7 +105,7 @@ class Specifier:
             if part == "bolts":
                 self._complete_bolts(table, overrides, result)
             if part == "weld":
-                self._complete_weld(table, overrides, result)
+                self._complete_weld(table, family.words.welded(table), overrides, result)
         return result
 
     def _setting(self, table: str, key: str, overrides: Sequence[Override]) -> Any:
@@ -122,13 +127,13 @@ class Specifier:
             result.assumptions.append(_SET_BY_USER["clearance"].format(value=float(clearance)))
 
     def _complete_weld(
-        self, table: dict[str, Any], overrides: Sequence[Override], result: Specification
+        self, table: dict[str, Any], parts: Text, overrides: Sequence[Override], result: Specification
     ) -> None:
-        leg, size = _LEGS[table["leg"]], self._setting("weld", "size", overrides)
+        size = self._setting("weld", "size", overrides)
         if size is None:
-            result.reasons.append(_NO_WELD_SIZE.format(leg=leg))
+            result.reasons.append(_NO_WELD_SIZE.format(parts=parts))
             return
-        result.assumptions.append(_WELD.format(leg=leg, size=float(size)))
+        result.assumptions.append(_WELD.format(parts=parts, size=float(size)))
         electrode = self._setting("weld", "electrode", overrides)
         if electrode is None:
             electrode = _FALLBACK_ELECTRODE
@@ -141,7 +146,7 @@ def _distinct(materials: Iterable[str]) -> tuple[str, ...]:
 
 
 def _apply_weakest(table: dict[str, Any], grades: Sequence[Graded], result: Specification) -> None:
-    """Where the two angles or the bolts differ in grade, all count as the weakest."""
+    """Where the fittings or the bolts differ in grade, all count as the weakest."""
     # One statement for each grade, however many bolts with names of their own it is assumed for.
     stated = {grade.keys.get("grade"): grade.assumption for grade in reversed(grades) if grade.assumption}
     result.assumptions += stated.values()

@@ -7,13 +7,13 @@ import tomllib
 from dataclasses import fields
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar, get_args, get_type_hints
+from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
 
 from ..engine.codes import Code
 from ..engine.core.errors import InputError, JointError
-from ..engine.core.table import Table
+from ..engine.core.table import Table, subtables
 from ..engine.core.text import Text, joined, verbatim
 
 TableT = TypeVar("TableT", bound=Table)
@@ -71,18 +71,6 @@ def _adapter(kind: type[TableT]) -> TypeAdapter[TableT]:
     return TypeAdapter(kind)
 
 
-@cache
-def _subtables(kind: type[Table]) -> dict[str, type[Table]]:
-    hints = get_type_hints(kind)
-    return {entry.name: table for entry in fields(kind) if (table := _table_in(hints[entry.name]))}
-
-
-def _table_in(hint: Any) -> type[Table] | None:
-    if not get_args(hint):
-        return hint if isinstance(hint, type) and issubclass(hint, Table) else None
-    return next(filter(None, map(_table_in, get_args(hint))), None)
-
-
 def _with_implied(kind: type[Table], typed: Any, code: Code, place: str) -> Any:
     if isinstance(typed, list):
         return [_with_implied(kind, item, code, f"{place}[{i + 1}]") for i, item in enumerate(typed)]
@@ -92,7 +80,7 @@ def _with_implied(kind: type[Table], typed: Any, code: Code, place: str) -> Any:
         complete = kind.implied(typed, code) | typed
     except JointError as error:
         raise JointError(_key(place, error.key), error.problem) from error
-    for name, table in _subtables(kind).items():
+    for name, table in subtables(kind).items():
         if name in complete:
             complete[name] = _with_implied(table, complete[name], code, _key(place, name))
     return complete
@@ -122,7 +110,7 @@ def _explained(kind: type[Table], fault: Any, place: str) -> JointError:
 
 def _unknown_key(kind: type[Table], location: tuple[str | int, ...]) -> Text:
     for part in location[:-1]:
-        kind = _subtables(kind).get(str(part), kind)
+        kind = subtables(kind).get(str(part), kind)
     known = {entry.name.lower(): entry.name for entry in fields(kind)}
     if close := difflib.get_close_matches(str(location[-1]).lower(), known, n=1):
         problem = Text("is not a known key (did you mean {key}?)", "não é uma chave conhecida (seria {key}?)")

@@ -1,8 +1,7 @@
 """ABNT NBR 8800:1986, as far as the hollow-section joints rest on it. It is withdrawn, so --code lacks it."""
 
-from ..core.terms import Term, given, minimum, named
+from ..core.terms import Term, given
 from ..core.text import Text
-from ..mechanics import bolt_area, fillet_weld
 
 ID = "nbr8800-1986"
 TITLE = "NBR 8800:1986"
@@ -10,10 +9,6 @@ TITLE = "NBR 8800:1986"
 FACTORS_ONLY = f"φ: {TITLE}"
 ELASTIC_MODULUS = 205_000.0
 SMALLEST_BOLT = 12.0
-# Above this diameter the thread's own area counts.
-LARGE_BOLT = 25.0
-# Thread area over gross area: no ISO or UNC coarse thread above 25 mm has less.
-_THREAD_RATIO = 0.765
 
 _YIELDING = given("φy", 0.90, "", Text("resistance factor for yield", "coeficiente para escoamento"))
 _RUPTURE = given("φu", 0.75, "", Text("resistance factor for rupture", "coeficiente para ruptura"))
@@ -31,23 +26,3 @@ class _ResistanceFactors:
 
 
 FACTORS = _ResistanceFactors()
-
-
-def fillet_strength(size: float, fw: float, fy: Term, suffix: str = "") -> Term:
-    """Per unit length: the weaker of the weld metal and the fused face of a steel that yields at `fy`."""
-    leg = given("hs", size, "mm", Text("leg of the fillets", "perna dos filetes"))
-    metal = given("fw", fw, "MPa", Text("strength of the weld metal", "resistência do metal da solda"))
-    strength = minimum(FACTORS.shear_yielding(0.6 * fy * leg), fillet_weld(leg, metal, FACTORS))
-    return named(f"rw{suffix}", strength, "N/mm", Text("strength of one fillet", "resistência de um filete"))
-
-
-def threaded_tension(diameter: Term, fu: Term, *, high_strength: bool) -> Term:
-    """One bolt or threaded rod. Only A325 and A490 bolts count as high-strength."""
-    note = Text("resistance factor for threads in tension", "coeficiente para a rosca tracionada")
-    factor = given("φt", 0.75 if high_strength else 0.65, "", note)
-    area = bolt_area(diameter)
-    if diameter <= LARGE_BOLT:
-        nominal = 0.75 * area * fu
-    else:
-        nominal = 0.95 * named("Ar", _THREAD_RATIO * area, "mm²", Text("thread area", "área da rosca")) * fu
-    return named("Bt", factor * nominal, "N", Text("one thread in tension", "uma rosca à tração"))

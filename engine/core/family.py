@@ -1,4 +1,4 @@
-"""What a joint family must provide."""
+"""What a family must provide to be typed into a joint file. One that models hold is an EndFamily."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
+from functools import cached_property
 from typing import Any, Literal, Protocol, TypeVar
 
 from .sheet import LimitState, Sheet, write_sheet
@@ -32,6 +33,10 @@ class Finding:
     # The requirement, with the joint's numbers in it.
     message: Text
     clause: str = ""
+
+    @property
+    def is_broken_rule(self) -> bool:
+        return not self.ok and self.kind == "rule"
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +93,20 @@ class Remedy:
     obstacle: Text | None = None
 
 
+class Outcome(Protocol):
+    """A joint under its loads."""
+
+    @property
+    def loads(self) -> Sequence[LoadResult]: ...
+
+    @property
+    def utilisation(self) -> float | None: ...
+
+    @property
+    def sheet(self) -> Sheet | None:
+        """For the governing load."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class JointResult:
     type: str
@@ -97,13 +116,13 @@ class JointResult:
     joint: Table
     # Set when the joint lies outside the method's range. Such a result holds no resistance.
     out_of_scope: Text | None = None
+    # Set when something that could govern was not checked. The joint may still fail, but it cannot pass.
+    withheld: Text | None = None
     capacities: tuple[Figure, ...] = ()
     values: tuple[Figure, ...] = ()
     states: tuple[LimitState, ...] = ()
-    loads: tuple[LoadResult, ...] = ()
-    # For the governing load.
-    sheet: Sheet | None = field(default=None, repr=False)
-    plots: tuple[Plot, ...] = field(default=(), repr=False)
+    outcome: Outcome | None = field(default=None, repr=False)
+    diagrams: tuple[Plot, ...] = field(default=(), repr=False)
     findings: tuple[Finding, ...] = ()
     assumptions: tuple[Text, ...] = ()
     not_covered: tuple[Text, ...] = ()
@@ -115,24 +134,39 @@ class JointResult:
         return {f.key: f.value for f in self.capacities if not isinstance(f.value, Text)}
 
     @property
+    def loads(self) -> Sequence[LoadResult]:
+        return self.outcome.loads if self.outcome else ()
+
+    @property
+    def sheet(self) -> Sheet | None:
+        return self.outcome.sheet if self.outcome else None
+
+    @property
+    def plots(self) -> tuple[Plot, ...]:
+        return self.diagrams
+
+    @property
     def governing(self) -> LoadResult | None:
         return max(self.loads, key=lambda load: load.utilisation, default=None)
 
     @property
     def utilisation(self) -> float | None:
-        return None if self.governing is None else self.governing.utilisation
+        return self.outcome.utilisation if self.outcome else None
 
-    @property
+    @cached_property
     def status(self) -> Status:
-        return "not-checked" if self.out_of_scope else status_of(self.utilisation, self.findings)
+        status = status_of(self.utilisation, self.findings)
+        return "not-checked" if self.out_of_scope or (self.withheld and status == "pass") else status
 
-    @property
+    @cached_property
     def reason(self) -> Text | None:
-        return self.out_of_scope or broken_rules(self.findings)
+        if self.status == "not-checked":
+            return self.out_of_scope or self.withheld
+        return broken_rules(self.findings) if self.status == "fail" else None
 
 
 def status_of(utilisation: float | None, findings: Sequence[Finding]) -> Status:
-    if broken_rules(findings):
+    if any(finding.is_broken_rule for finding in findings):
         return "fail"
     if utilisation is None:
         return "no-forces"
@@ -141,7 +175,7 @@ def status_of(utilisation: float | None, findings: Sequence[Finding]) -> Status:
 
 
 def broken_rules(findings: Sequence[Finding]) -> Text | None:
-    broken = [finding.message for finding in findings if finding.kind == "rule" and not finding.ok]
+    broken = [finding.message for finding in findings if finding.is_broken_rule]
     lead = Text("Detailing rule broken: {rules}", "Disposição construtiva não atendida: {rules}")
     return lead.format(rules=joined(broken)) if broken else None
 
@@ -161,9 +195,15 @@ LoadT = TypeVar("LoadT", bound=_Case)
 
 @dataclass(frozen=True, slots=True)
 class Checked:
+    """The Outcome of a family that checks one load at a time."""
+
     states: tuple[LimitState, ...]
     loads: tuple[LoadResult, ...]
     sheet: Sheet | None
+
+    @property
+    def utilisation(self) -> float | None:
+        return max((load.utilisation for load in self.loads), default=None)
 
 
 def check_each(loads: Sequence[LoadT], utilisations: Callable[[LoadT], Mapping[LimitState, Term]]) -> Checked:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field, fields
 from functools import cache
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, get_args, get_type_hints
 
 from .errors import JointError
 from .text import Text
@@ -55,6 +55,19 @@ class Table:
     def implied(cls, typed: dict[str, Any], code: "Code") -> dict[str, Any]:
         """The numbers that the names in `typed` (a section, a grade) stand for. Typed numbers win."""
         return {}
+
+
+@cache
+def subtables(kind: type[Table]) -> dict[str, type[Table]]:
+    """The tables that a table holds, by their keys."""
+    hints = get_type_hints(kind)
+    return {entry.name: table for entry in fields(kind) if (table := _table_in(hints[entry.name]))}
+
+
+def _table_in(hint: Any) -> type[Table] | None:
+    if not get_args(hint):
+        return hint if isinstance(hint, type) and issubclass(hint, Table) else None
+    return next(filter(None, map(_table_in, get_args(hint))), None)
 
 
 @cache

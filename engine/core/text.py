@@ -20,6 +20,9 @@ class Text:
     def to(self, language: Language) -> str:
         return self.pt if language == "pt" else self.en
 
+    def capitalised(self) -> "Text":
+        return Text(self.en[:1].upper() + self.en[1:], self.pt[:1].upper() + self.pt[1:])
+
     def format(self, **values: object) -> "Text":
         """Fill the `{fields}`. A Text gives its own language; a float gets a decimal comma in Portuguese."""
         english = {name: _localised(value, "en") for name, value in values.items()}

@@ -1,8 +1,10 @@
 """The joint families. Each is a folder here that exports FAMILY; nothing else has to know of it."""
 
+import copyreg
 import pkgutil
 from importlib import import_module
 
+from ..checking.family import EndFamily
 from ..core.errors import JointError
 from ..core.family import Family
 from ..core.text import Text
@@ -15,10 +17,21 @@ _UNKNOWN = Text(
 )
 
 
-def find_family(joint_type: str) -> Family:
+def find_family(joint_type: str) -> Family | EndFamily:
     """The family of a joint file's `type`, which is its folder's name. Only that one is imported."""
     folders = sorted(module.name for module in pkgutil.iter_modules(__path__))
     if (folder := joint_type.replace("-", "_")) not in folders:
         known = ", ".join(folders).replace("_", "-")
         raise JointError("type", _UNKNOWN.format(type=joint_type, known=known))
     return import_module(f"{__name__}.{folder}").FAMILY
+
+
+def find_end_family(joint_type: str) -> EndFamily:
+    """For a family that has a recogniser."""
+    family = find_family(joint_type)
+    assert isinstance(family, EndFamily), f"{joint_type} has a recogniser, so it must be an EndFamily"
+    return family
+
+
+# A family holds functions, so it goes to another process by its id.
+copyreg.pickle(EndFamily, lambda family: (find_end_family, (family.id,)))

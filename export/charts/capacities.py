@@ -5,7 +5,6 @@ from pathlib import Path
 
 from ...engine.core.result import JointResult
 from ...engine.core.text import Text
-from ...engine.joints.double_angle.geometry import cope_depths, cope_lengths
 from ...engine.joints.double_angle.joint import DoubleAngle
 from ..style import Style
 from ..tables import write_table
@@ -38,10 +37,15 @@ def capacity_rows(charts: Sequence[tuple[str, JointResult]], style: Style) -> It
     for name, result in charts:
         joint = result.joint
         assert isinstance(joint, DoubleAngle)
-        sizes = (joint.angle.length, joint.bolts.diameter, joint.bolts.spacings[0], max(cope_lengths(joint)))
+        sizes = (
+            joint.angle.length,
+            joint.bolts.diameter,
+            joint.bolts.spacings[0],
+            max(joint.beam.cope_lengths),
+        )
         yield [
             *(name, joint.support.section or "", joint.angle.section or "", joint.bolts.rows),
-            *(round(size / per_length, 3) for size in (*sizes, *cope_depths(joint))),
+            *(round(size / per_length, 3) for size in (*sizes, *joint.beam.cope_depths)),
             *(round(result.capacity[key] / per_force, 1) for key in CAPACITY),
         ]
 

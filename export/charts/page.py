@@ -12,12 +12,13 @@ from markupsafe import Markup
 from ...engine.core.result import Curve, JointResult, Plot
 from ...engine.core.sheet import LimitState
 from ...engine.core.text import Text, verbatim
+from ...engine.joints.double_angle import FAMILY
 from ...engine.joints.double_angle.joint import DoubleAngle
+from ...engine.steel.labels import TITLES
 from ..report.calculation import numbered
 from ..report.fragments import drawing_html
 from ..report.joints import limits_of
 from ..report.page import write_page
-from ..report.parameters import TABLES
 from ..report.plot import figure_html
 from ..style import Style
 
@@ -56,7 +57,7 @@ def _shape(name: str, result: JointResult, style: Style) -> dict[str, Any]:
         "result": result,
         "joint": joint,
         "limits": limits_of(result)[0],
-        "drawing": drawing_html(joint, style),
+        "drawing": drawing_html(FAMILY, joint, style),
     }
 
 
@@ -65,7 +66,7 @@ def _materials(joints: Sequence[DoubleAngle], style: Style) -> list[tuple[Text, 
         tables = (getattr(joint, part) for joint in joints)
         return list(dict.fromkeys(one.grade or f"fu = {style.quantity(one.fu, 'MPa')}" for one in tables))
 
-    return [(TABLES[part], grades(part)) for part in ("beam", "support", "angle", "bolts")]
+    return [(TITLES[part], grades(part)) for part in ("beam", "support", "angle", "bolts")]
 
 
 def _envelope(result: JointResult, numbers: dict[LimitState, int], style: Style) -> Markup:

@@ -21,7 +21,7 @@ def write_drawings(assessment: "Assessment", folder: Path, style: Style) -> None
 
 
 def write_joint_drawing(result: JointResult, path: Path, style: Style) -> None:
-    """Write the detail of a typed double angle. Raises InputError for any other kind of joint."""
+    """Write the detail of a typed joint. Raises InputError if its family has no solids."""
     from . import files
 
     files.write_joint_drawing(result, path, style)

@@ -8,9 +8,9 @@ from itertools import product
 import numpy as np
 import shapely
 
+from ...engine.core.forces import Floats
 from ...engine.core.result import Plot
 from ...engine.core.text import Text
-from ...engine.joints.double_angle.forces import Floats
 from ..style import Style
 from .drafting import pens
 from .drafting.canvas import NORMAL, SMALL, Box, Canvas, prose

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from ...engine.joints.double_angle.joint import DoubleAngle
 from ..style import Style
 from . import notes
 from .chart import draw_chart
@@ -21,14 +20,16 @@ class Drawing:
     box: Box
 
 
-def draw_detail(joint: DoubleAngle, verdict: Verdict, style: Style) -> Drawing:
-    drawn = arrange.draw_views(joint, style)
+def draw_detail(verdict: Verdict, style: Style) -> Drawing:
+    drawn = arrange.draw_views(verdict.family, verdict.joint, style)
     canvas, room, scale = drawn.canvas, drawn.room, drawn.canvas.scale
-    if verdict.plot:
+    if plot := verdict.plot:
         width, height = arrange.CORNER_WIDTH, arrange.CORNER_HEIGHT
-        chart = draw_chart(verdict.plot, verdict.loads, style, width - 2, height)
+        chart = draw_chart(plot, verdict.loads, style, width - 2, height)
         canvas.place(chart, room.right - width * scale, room.bottom + height * scale)
     canvas.place(
-        notes.draw_notes(verdict, joint, style, arrange.HEIGHT), room.right + _GUTTER * scale, room.top
+        notes.draw_notes(verdict, style, arrange.HEIGHT, is_symmetric=drawn.is_symmetric),
+        room.right + _GUTTER * scale,
+        room.top,
     )
     return Drawing(canvas.shapes, scale, room._replace(right=room.right + (_GUTTER + notes.WIDTH) * scale))

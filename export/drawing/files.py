@@ -3,13 +3,14 @@
 import hashlib
 from pathlib import Path
 
+from ...engine.checking.family import EndFamily
 from ...engine.core.errors import InputError
 from ...engine.core.result import JointResult
 from ...engine.core.text import Text
-from ...engine.joints.double_angle.joint import DoubleAngle
+from ...engine.joints import find_family
+from ...engine.steel.parts import EndJoint
 from ...pipeline.assessment import Assessment
 from ..style import Style
-from ..words import TYPE
 from .detail import Drawing, draw_detail
 from .drafting import pens
 from .drafting.canvas import LARGE, Box
@@ -17,9 +18,9 @@ from .drafting.primitives import Label, Point, Shape
 from .dxf.document import Document
 from .dxf.layouts import Sheet, add_sheets
 from .key_plan import draw_key_plan, levels_of, title_of
-from .verdict import verdict_of_detail, verdict_of_joint
+from .verdict import Verdict
 
-_NO_DETAILS = Text("No double angle was checked.", "Nenhuma dupla cantoneira foi verificada.")
+_NO_DETAILS = Text("No connection was checked.", "Nenhuma ligação foi verificada.")
 _NO_BEAMS = Text("No steel beam was found.", "Nenhuma viga de aço foi encontrada.")
 # Between drawings in model space, as a share of their width.
 _GAP = 0.1
@@ -29,29 +30,35 @@ def write_drawings(assessment: Assessment, folder: Path, style: Style) -> None:
     (folder / "details").mkdir(parents=True, exist_ok=True)
     album = _Album(style)
     for detail, connections in assessment.by_detail().items():
-        drawing = draw_detail(detail.joint, verdict_of_detail(assessment, detail, connections), style)
+        drawing = draw_detail(Verdict.of_detail(assessment, detail, connections), style)
         _write_detail(drawing, detail.mark, folder / "details" / f"{detail.mark}.dxf", style)
-        album.add(drawing, detail.mark, f"{detail.mark} – {style(TYPE['double-angle'])}")
+        album.add(drawing, detail.mark, f"{detail.mark} – {style(detail.family.words.name)}")
     album.save(folder / "sheets.dxf", assessment, _NO_DETAILS)
     album = _Album(style)
     for number, level in enumerate(levels_of(assessment, style), 1):
-        album.add(draw_key_plan(level, style), f"K{number:02}", title_of(level, style), as_block=False)
+        album.add(
+            draw_key_plan(level, assessment.families, style),
+            f"K{number:02}",
+            title_of(level, style),
+            as_block=False,
+        )
     album.save(folder / "key-plans.dxf", assessment, _NO_BEAMS)
 
 
 def write_detail(assessment: Assessment, mark: str, path: Path, style: Style) -> None:
     for detail, connections in assessment.by_detail().items():
         if detail.mark == mark:
-            drawing = draw_detail(detail.joint, verdict_of_detail(assessment, detail, connections), style)
+            drawing = draw_detail(Verdict.of_detail(assessment, detail, connections), style)
             _write_detail(drawing, mark, path, style)
             return
     raise InputError(f'There is no detail "{mark}". Use the mark of one of `assessment.details`.')
 
 
 def write_joint_drawing(result: JointResult, path: Path, style: Style) -> None:
-    if not isinstance(result.joint, DoubleAngle):
-        raise InputError(f'Only a double angle can be drawn, not a joint of type "{result.type}".')
-    _write_detail(draw_detail(result.joint, verdict_of_joint(result), style), "JOINT", path, style)
+    family = find_family(result.type)
+    if not (isinstance(family, EndFamily) and isinstance(result.joint, EndJoint)):
+        raise InputError(f'A joint of type "{result.type}" cannot be drawn. Only those that models hold can.')
+    _write_detail(draw_detail(Verdict(family, result.joint, [result]), style), "JOINT", path, style)
 
 
 def _block_name(mark: str, shapes: list[Shape]) -> str:

@@ -2,10 +2,12 @@
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import count
 from statistics import median
 
+from ...engine.checking.family import EndFamily
 from ...engine.core.text import Text
 from ...extract.survey import Member
 from ...pipeline.assessment import WORST_FIRST, Assessment, Connection
@@ -26,9 +28,9 @@ _LEVEL_GAP = 2000.0
 _NO_STOREY = Text("No storey", "Sem pavimento")
 _KEY = Text(
     "Each end shows its detail and utilisation; failures are boxed. "
-    "2L?: a double angle that was not checked. Circle: any other end, not checked.",
+    "{unchecked}: not checked. Circle: any other end, not checked.",
     "Cada extremidade mostra o detalhe e o aproveitamento; as que não atendem têm moldura. "
-    "2L?: dupla cantoneira não verificada. Círculo: outra extremidade, não verificada.",
+    "{unchecked}: não verificada. Círculo: outra extremidade, não verificada.",
 )
 
 
@@ -66,7 +68,7 @@ def levels_of(assessment: Assessment, style: Style) -> list[Level]:
     return sorted(levels, key=lambda level: _height(level.connections[0]))
 
 
-def draw_key_plan(level: Level, style: Style) -> Drawing:
+def draw_key_plan(level: Level, families: Mapping[str, EndFamily], style: Style) -> Drawing:
     beams = {c.seen.beam.element.step_id: c.seen.beam for c in level.connections}.values()
     axes = [(beam.start[:2], beam.end[:2]) for beam in beams]
     posts = {column.start[:2]: column.depth for column in level.columns}
@@ -82,12 +84,12 @@ def draw_key_plan(level: Level, style: Style) -> Drawing:
         shapes.append(Line(pens.SUPPORT, rectangle(x - half, y - half, x + half, y + half), closed=True))
     marks = Marks(height, axes)
     for connection in sorted(level.connections, key=lambda c: c.severity):
-        shapes += marks.of_end(connection, style)
+        shapes += marks.of_end(connection, families.get(connection.seen.family or ""), style)
     shapes += filter(None, map(marks.of_beam, beams))
     x, y = extent.centre
     left, bottom = x - _WIDTH * scale / 2, y - (_HEIGHT + _FOOT) * scale / 2
     legend = Canvas(scale)
-    legend.place(_legend(level, style), left, bottom)
+    legend.place(_legend(level, families.values(), style), left, bottom)
     return Drawing(
         shapes + legend.shapes, scale, Box(left, bottom, left + _WIDTH * scale, bottom + _HEIGHT * scale)
     )
@@ -97,11 +99,14 @@ def title_of(level: Level, style: Style) -> str:
     return f"{style(Text('Key plan', 'Planta-chave'))}: {level.name}"
 
 
-def _legend(level: Level, style: Style) -> Canvas:
+def _legend(level: Level, families: Iterable[EndFamily], style: Style) -> Canvas:
     canvas, x = Canvas(), 2.0
+    unchecked = ", ".join(
+        f"{each.words.abbreviation}? ({style(each.words.name).lower()})" for each in families
+    )
     canvas.add(
         Label(pens.NOTE, title_of(level, style), (x, 15), LARGE, bold=True),
-        Label(pens.NOTE, style(_KEY), (x, 3), SMALL),
+        Label(pens.NOTE, style(_KEY.format(unchecked=unchecked)), (x, 3), SMALL),
     )
     counts = Counter(connection.status for connection in level.connections)
     for status in WORST_FIRST:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
+from ...engine.checking.family import EndFamily
 from ...extract.survey import Member
 from ...pipeline.assessment import Connection
 from ..style import Style
@@ -37,14 +38,14 @@ class Marks:
             dx, dy = (0.1 * height * part for part in direction(_heading(start, end)))
             self._take([start, end, (end[0] - dy, end[1] + dx), (start[0] - dy, start[1] + dx)], forced=True)
 
-    def of_end(self, connection: Connection, style: Style) -> Sequence[Shape]:
+    def of_end(self, connection: Connection, family: EndFamily | None, style: Style) -> Sequence[Shape]:
         seen, pen, height = connection.seen, pens.STATUS[connection.status], self._height
         (x, y), far = seen.point[:2], seen.beam.end if seen.end == "start" else seen.beam.start
         heading = _heading((x, y), far)
-        if seen.type != "double-angle":
+        if family is None:
             (dx, dy), inset = direction(heading), min(1.6 * height, math.dist((x, y), far[:2]) / 3)
             return [Circle(pen, (x + dx * inset, y + dy * inset), 0.5 * height)]
-        words = connection.detail.mark if connection.detail else "2L?"
+        words = connection.detail.mark if connection.detail else f"{family.words.abbreviation}?"
         if connection.utilisation is not None:
             words += f" {style.utilisation(connection.utilisation)}"
         # A mark is never left out, even where it finds no room.

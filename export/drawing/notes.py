@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ...engine.core.text import Text
-from ...engine.joints.double_angle.joint import DoubleAngle
+from ...engine.steel.parts import opposite_of
 from ...pipeline.assessment import WORST_FIRST, Connection
 from ..style import Style
-from ..words import CAPACITY, END, STATUS, TYPE
+from ..values import forces_in_words
+from ..words import CAPACITY, END, STATUS
 from .drafting import pens
 from .drafting.canvas import LARGE, NORMAL, SMALL, Canvas, prose
 from .drafting.lettering import LINE_PITCH, shortened
@@ -47,18 +48,18 @@ def _part(heading: Text, items: Iterable[str], claim: float, pen: Pen = pens.NOT
     return _Part(heading, shown, total or len(every), claim, pen, counts)
 
 
-def draw_notes(verdict: Verdict, joint: DoubleAngle, style: Style, height: float) -> Canvas:
+def draw_notes(verdict: Verdict, style: Style, height: float, *, is_symmetric: bool) -> Canvas:
     canvas = Canvas()
-    title = " ".join(filter(None, (verdict.mark, style(TYPE["double-angle"]).upper())))
+    title = " ".join(filter(None, (verdict.mark, style(verdict.family.words.name).upper())))
     status = style(STATUS[verdict.status]).upper()
     if verdict.worst:
-        status += f" – {style(Text('utilisation', 'aproveitamento'))} {style.utilisation(verdict.worst.utilisation)}"
+        status += f" – {style(Text('utilisation', 'aproveitamento'))} {style.utilisation(verdict.worst[0].utilisation)}"
     canvas.add(
         Label(pens.NOTE, title, (0, -5.5), 4.5, bold=True),
         Label(pens.STATUS[verdict.status], status, (0, -12), LARGE * 0.9, bold=True),
         Line(pens.NOTE, [(0, -_HEAD + 0.5), (WIDTH, -_HEAD + 0.5)]),
     )
-    parts = [part for part in _parts(verdict, joint, style) if part.items]
+    parts = [part for part in _parts(verdict, style, is_symmetric) if part.items]
     _trim(parts, (height - _HEAD - _HEADING * len(parts)) / (SMALL * LINE_PITCH))
     y = -_HEAD
     for part in parts:
@@ -79,15 +80,15 @@ def _trim(parts: list[_Part], lines: float) -> None:
         longest.line_counts.pop()
 
 
-def _parts(verdict: Verdict, joint: DoubleAngle, style: Style) -> Iterator[_Part]:
+def _parts(verdict: Verdict, style: Style, is_symmetric: bool) -> Iterator[_Part]:
     def listed(texts: Iterable[Text]) -> list[str]:
         return [f"• {style(text)}" for text in texts]
 
     yield _part(Text("Result", "Resultado"), [*_result(verdict, style), *listed(verdict.reasons)], 8)
     broken = [
         f"• {style(f.message)}" + (f" ({f.clause})" if f.clause else "")
-        for f in verdict.findings
-        if f.kind == "rule" and not f.ok
+        for f in verdict.results[0].findings
+        if f.is_broken_rule
     ]
     yield _part(Text("Rules broken", "Disposições não atendidas"), broken, 6, pens.STATUS["fail"])
     yield _part(
@@ -95,29 +96,26 @@ def _parts(verdict: Verdict, joint: DoubleAngle, style: Style) -> Iterator[_Part
     )
     yield _part(Text("Warnings", "Avisos"), listed(verdict.warnings), 4)
     yield _part(Text("Assumptions", "Hipóteses"), listed(verdict.assumptions), 4)
-    yield _part(Text("Not covered", "Não verificado"), listed(verdict.not_covered), 4)
-    yield _part(Text("Drawing", "Desenho"), listed(_drawing_notes(verdict, joint, style)), 6)
+    yield _part(Text("Not covered", "Não verificado"), listed(verdict.results[0].not_covered), 4)
+    yield _part(Text("Drawing", "Desenho"), listed(_drawing_notes(verdict, style, is_symmetric)), 6)
     places = [_place(connection, style) for connection in verdict.connections[:_MOST_PLACES]]
     heading = Text("Where it occurs, worst first", "Onde ocorre, da pior para a melhor")
     yield _part(heading, places, 1.5, total=len(verdict.connections))
 
 
 def _result(verdict: Verdict, style: Style) -> Iterator[str]:
-    yield f"{style(Text('Code', 'Norma'))}: {style(verdict.basis)}"
+    yield f"{style(Text('Code', 'Norma'))}: {style(verdict.results[0].basis)}"
     if counts := Counter(connection.status for connection in verdict.connections):
         tally = "; ".join(f"{style(STATUS[s]).lower()}: {counts[s]}" for s in WORST_FIRST if counts[s])
         yield f"{style(Text('Connections', 'Ligações'))}: {counts.total()} ({tally})"
-    if worst := verdict.worst:
+    if verdict.worst:
+        worst, connection = verdict.worst[0].governing, verdict.worst[1]
         clause = f" ({worst.state.clause})" if worst.state.clause else ""
         yield f"{style(Text('Governs', 'Determinante'))}: {style(worst.state.title)}{clause}"
-        forces = f"N = {style.quantity(worst.N, 'kN', '.1f')}; V = {style.quantity(worst.V, 'kN', '.1f')}"
-        where = f"; {_beam_end(worst.connection, style)}" if worst.connection else ""
-        yield f"{style(Text('Case', 'Caso'))} {_name(worst.case)}: {forces}{where}"
-    if verdict.capacity:
-        each = (
-            f"{style(CAPACITY[k]).lower()} {style.quantity(v, 'kN', '.1f')}"
-            for k, v in verdict.capacity.items()
-        )
+        where = f"; {_beam_end(connection, style)}" if connection else ""
+        yield f"{style(Text('Case', 'Caso'))} {_name(worst.case)}: {'; '.join(forces_in_words(worst, style))}{where}"
+    if capacity := verdict.results[0].capacity:
+        each = (f"{style(CAPACITY[k]).lower()} {style.quantity(v, 'kN', '.1f')}" for k, v in capacity.items())
         yield f"{style(Text('Resistances, each alone', 'Resistências, isoladas'))}: {'; '.join(each)}"
 
 
@@ -130,18 +128,18 @@ def _fixes(verdict: Verdict, style: Style) -> Iterator[str]:
             yield style(remedy.obstacle)
 
 
-def _drawing_notes(verdict: Verdict, joint: DoubleAngle, style: Style) -> Iterator[Text]:
+def _drawing_notes(verdict: Verdict, style: Style, is_symmetric: bool) -> Iterator[Text]:
     unit = Text("inches", "polegadas") if style.units == "us" else Text("mm", "mm")
     yield Text(
         "Dimensions in {unit}. I sections: depth×width×web×flange. Heads and nuts are symbols.",
         "Cotas em {unit}. Perfis I: altura×largura×alma×mesa. Cabeças e porcas são simbólicas.",
     ).format(unit=unit)
-    if joint.second_angle or joint.support.offset or joint.support.clear_left != joint.support.clear_right:
+    if not is_symmetric:
         yield Text(
             "The joint is not symmetric, and may be the mirror image of this drawing.",
             "A ligação não é simétrica e pode ser a imagem espelhada deste desenho.",
         )
-    if shared := sum(1 for c in verdict.connections if c.joint and c.joint.opposite):
+    if shared := sum(1 for c in verdict.connections if opposite_of(c.result.joint)):
         yield Text(
             "At {shared} of {total} connections, a beam on the far side (not drawn) shares the support bolts.",
             "Em {shared} de {total} ligações, uma viga oposta (não desenhada) compartilha os parafusos do apoio.",

@@ -1,96 +1,81 @@
-"""What a detail's drawing says of its check, taken from a model's connections or from a typed joint."""
+"""What a detail's drawing says of its check: the results of a model's connections, or that of a typed joint."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ...engine.core.result import Finding, JointResult, Plot, Remedy, Status
-from ...engine.core.sheet import LimitState
-from ...engine.core.text import Text, verbatim
-from ...engine.joints.double_angle.forces import Floats
+from ...engine.checking.check import EndResult
+from ...engine.checking.family import EndFamily
+from ...engine.checking.outcome import EndOutcome
+from ...engine.core.forces import Floats
+from ...engine.core.result import JointResult, Plot, Remedy, Status
+from ...engine.core.text import Text
+from ...engine.steel.parts import EndJoint
 from ...pipeline.assessment import WORST_FIRST, Assessment, Connection, Detail
 
 
-@dataclass(frozen=True, slots=True)
-class WorstCase:
-    case: str
-    state: LimitState
-    N: float
-    V: float
-    utilisation: float
-    connection: Connection | None = None
-
-
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Verdict:
-    mark: str
-    basis: Text
-    status: Status
-    worst: WorstCase | None
-    capacity: Mapping[str, float]
-    plot: Plot | None
-    # One row of N, V and utilisation for each load.
-    loads: Floats
-    findings: Sequence[Finding]
-    reasons: Sequence[Text]
-    remedy: Remedy | None
-    warnings: Sequence[Text]
-    assumptions: Sequence[Text]
-    not_covered: Sequence[Text]
-    # Worst first. A typed joint has none.
+    family: EndFamily
+    joint: EndJoint
+    # At least one. They share their capacities, their findings and what they do not cover.
+    results: Sequence[JointResult]
+    mark: str = ""
+    # Those of the results, worst first. A typed joint has none.
     connections: Sequence[Connection] = ()
+    model_warnings: Sequence[Text] = ()
 
+    @staticmethod
+    def of_detail(assessment: Assessment, detail: Detail, connections: Sequence[Connection]) -> "Verdict":
+        results = [connection.result for connection in connections]
+        return Verdict(detail.family, detail.joint, results, detail.mark, connections, assessment.warnings)
 
-def verdict_of_detail(assessment: Assessment, detail: Detail, connections: Sequence[Connection]) -> Verdict:
-    loaded = [(c, c.outcome) for c in connections if c.outcome]
-    rank = min((WORST_FIRST.index(c.status) for c in connections), default=WORST_FIRST.index("not-checked"))
-    worst, loads = None, np.empty((0, 3))
-    if loaded:
-        connection, outcome = max(loaded, key=lambda pair: pair[1].utilisation)
-        it = outcome.governing
-        worst = WorstCase(it.case, it.state, it.N, it.V, outcome.utilisation, connection)
-        columns = zip(*((o.forces.N, o.forces.V, o.utilisations) for _, o in loaded), strict=True)
-        loads = np.column_stack([np.concatenate(column) for column in columns])
-    return Verdict(
-        mark=detail.mark,
-        basis=verbatim(assessment.code.title),
-        status=WORST_FIRST[rank],
-        worst=worst,
-        capacity=detail.envelope.capacity,
-        plot=detail.envelope.plot(),
-        loads=loads,
-        findings=detail.findings,
-        reasons=_tallied([[c.reason] if c.reason and c.status != "fail" else [] for c in connections]),
-        remedy=assessment.remedies.get(detail.mark),
-        warnings=[*_tallied([c.warnings for c in connections]), *assessment.warnings],
-        assumptions=_tallied([c.assumptions for c in connections]),
-        not_covered=detail.not_covered,
-        connections=connections,
-    )
+    @property
+    def status(self) -> Status:
+        return WORST_FIRST[min(WORST_FIRST.index(result.status) for result in self.results)]
 
+    @cached_property
+    def _outcomes(self) -> dict[int, EndOutcome]:
+        return {i: x.outcome for i, x in enumerate(self.results) if isinstance(x, EndResult) and x.outcome}
 
-def verdict_of_joint(result: JointResult) -> Verdict:
-    worst = None
-    if load := result.governing:
-        state = next(state for state in result.states if state.id == load.governing)
-        worst = WorstCase(load.case, state, load.forces["N"], load.forces["V"], load.utilisation)
-    return Verdict(
-        mark="",
-        basis=result.basis,
-        status=result.status,
-        worst=worst,
-        capacity=result.capacity,
-        plot=result.plots[0] if result.plots else None,
-        loads=np.array([(x.forces["N"], x.forces["V"], x.utilisation) for x in result.loads]).reshape(-1, 3),
-        findings=result.findings,
-        reasons=[result.out_of_scope] if result.out_of_scope else [],
-        remedy=result.remedy,
-        warnings=result.warnings,
-        assumptions=result.assumptions,
-        not_covered=result.not_covered,
-    )
+    @cached_property
+    def worst(self) -> tuple[EndOutcome, Connection | None] | None:
+        index = max(self._outcomes, key=lambda index: self._outcomes[index].utilisation, default=None)
+        return (
+            None
+            if index is None
+            else (self._outcomes[index], self.connections[index] if self.connections else None)
+        )
+
+    @property
+    def plot(self) -> Plot | None:
+        first = self.results[0]
+        return first.detail.envelope.plot() if isinstance(first, EndResult) else None
+
+    @property
+    def loads(self) -> Floats:
+        """One row of N, V and utilisation for each load."""
+        columns = [(x.forces.N, x.forces.V, x.utilisations) for x in self._outcomes.values()]
+        return np.concatenate([np.empty((3, 0)), *columns], axis=1).T
+
+    @property
+    def remedy(self) -> Remedy | None:
+        return next((result.remedy for result in self.results if result.remedy), None)
+
+    @property
+    def reasons(self) -> list[Text]:
+        return _tallied([[x.reason] if x.reason and x.status != "fail" else [] for x in self.results])
+
+    @property
+    def warnings(self) -> list[Text]:
+        return [*_tallied([result.warnings for result in self.results]), *self.model_warnings]
+
+    @property
+    def assumptions(self) -> list[Text]:
+        return _tallied([result.assumptions for result in self.results])
 
 
 def _tallied(of_each: Sequence[Iterable[Text]]) -> list[Text]:

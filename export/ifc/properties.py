@@ -8,8 +8,8 @@ from ...pipeline.assessment import Assessment, Connection
 from ..style import Style
 from ..values import in_one_line, not_covered_of, stored_utilisation
 
-ANGLE_SET = "CleatCheck_Connection"
-BEAM_SETS = {"start": f"{ANGLE_SET}_Start", "end": f"{ANGLE_SET}_End"}
+FITTING_SET = "CleatCheck_Connection"
+BEAM_SETS = {"start": f"{FITTING_SET}_Start", "end": f"{FITTING_SET}_End"}
 
 Kind = Literal["IFCLABEL", "IFCTEXT", "IFCRATIOMEASURE", "IFCFORCEMEASURE"]
 Property = tuple[str, Kind, str | float]

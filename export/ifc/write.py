@@ -14,7 +14,7 @@ from ...extract.survey import ModelSource
 from ...pipeline.assessment import Assessment
 from ..style import Style
 from . import step
-from .properties import ANGLE_SET, BEAM_SETS, Property, properties_of
+from .properties import BEAM_SETS, FITTING_SET, Property, properties_of
 from .strip import without_sets
 
 _GLOBAL_ID = re.compile(rb"'([0-3][\w$]{21})'")
@@ -28,20 +28,20 @@ _LONGEST_LABEL, _LONGEST_STRING = 255, 32767
 
 def write_ifc(assessment: Assessment, path: Path, style: Style) -> None:
     source = assessment.survey.source
-    text = without_sets(source.step, (ANGLE_SET, *BEAM_SETS.values()))
+    text = without_sets(source.step, (FITTING_SET, *BEAM_SETS.values()))
     end = step.end_of_data(text)
     if end is None:
         raise InputError(f"{source.path}: does not end with ENDSEC; END-ISO-10303-21;. Export it again")
     added = _Additions(text, source)
     served: set[int] = set()
-    # Worst first: a part may carry only one set of a name, and an angle could serve two connections.
+    # Worst first: a part may carry only one set of a name, and one could serve two connections.
     for connection in sorted(assessment.connections, key=lambda connection: connection.severity):
         seen = connection.seen
         properties = added.properties(properties_of(connection, assessment, style))
         added.property_set(BEAM_SETS[seen.end], connection.id, properties, [seen.beam.element.step_id])
-        if angles := sorted({angle.step_id for angle in seen.angles} - served):
-            added.property_set(ANGLE_SET, connection.id, properties, angles)
-            served.update(angles)
+        if fittings := sorted({part.step_id for part in seen.fittings} - served):
+            added.property_set(FITTING_SET, connection.id, properties, fittings)
+            served.update(fittings)
     newline = "\r\n" if b"\r\n" in text[:1000] else "\n"
     with path.open("wb") as file:
         file.write(memoryview(text)[:end])

@@ -5,30 +5,31 @@ from collections.abc import Hashable
 
 from markupsafe import Markup
 
+from ...engine.checking.family import EndFamily
 from ...engine.core.result import Plot
-from ...engine.joints.double_angle.joint import DoubleAngle
+from ...engine.steel.parts import EndJoint
 from ...pipeline.assessment import Assessment, Connection, Detail
 from ..style import Style
 from .axes import Span, spans_of
 from .calculation import numbered
 from .page import part
-from .parameters import double_angle_tables
+from .parameters import worded_tables
 from .plot import figure_html
 
 # A frame that cannot hold a connection's loads grows by whole powers of this, so few frames are drawn.
 _GROWTH = 1.6
 
 
-def drawing_html(joint: DoubleAngle, style: Style) -> Markup:
+def drawing_html(family: EndFamily, joint: EndJoint, style: Style) -> Markup:
     # Loaded here, since a report of other joints needs no drawing library.
     from ..drawing import detail_svg
 
-    return Markup(detail_svg(joint, style))
+    return Markup(detail_svg(family, joint, style))
 
 
 class Fragments:
     def __init__(self, assessment: Assessment, style: Style) -> None:
-        self._remedies, self._style = assessment.remedies, style
+        self._families, self._remedies, self._style = assessment.families, assessment.remedies, style
         self._details = {detail: self._of_detail(detail) for detail in assessment.details}
         self._plots: dict[Detail, tuple[Plot, tuple[Span, Span]]] = {}
         self._figures: dict[tuple[Detail, int], str] = {}
@@ -48,7 +49,7 @@ class Fragments:
         limits = [state.title for state in envelope.limited_by.values()]
         return {
             "mark": detail.mark,
-            "drawing": str(drawing_html(detail.joint, style)),
+            "drawing": str(drawing_html(detail.family, detail.joint, style)),
             "capacities": str(part(style, "parts.html", "capacities", envelope.figures, limits)),
             "stateNames": str(part(style, "parts.html", "state_names", envelope.utilisations)),
             "findings": str(part(style, "parts.html", "findings", detail.findings)),
@@ -60,9 +61,9 @@ class Fragments:
         # A beam that is no I or channel has no parameters, but its depth is known.
         beam = connection.seen.beam
         parameters = connection.parameters or {"beam": {"depth": beam.depth, "web": beam.web}}
-        key = connection.joint or repr(parameters)
+        key = connection.joint or (connection.seen.family, repr(parameters))
         if (html := self._parameters.get(key)) is None:
-            tables = double_angle_tables(parameters, self._style)
+            tables = worded_tables(parameters, self._families.get(connection.seen.family or ""), self._style)
             html = self._parameters[key] = str(part(self._style, "parts.html", "parameters", tables))
         return html
 

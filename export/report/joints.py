@@ -6,16 +6,18 @@ from typing import Any
 
 from markupsafe import Markup
 
+from ...engine.checking.family import EndFamily
+from ...engine.core.forces import unit_of
 from ...engine.core.result import Figure, JointResult, Plot, parameters_of
 from ...engine.core.sheet import LimitState
 from ...engine.core.text import Text
 from ...engine.joints import find_family
-from ...engine.joints.double_angle.joint import DoubleAngle
+from ...engine.steel.parts import EndJoint
 from ..style import Style
 from .calculation import calculation_html, numbered
 from .fragments import drawing_html
 from .page import write_page
-from .parameters import double_angle_tables, typed_tables
+from .parameters import typed_tables, worded_tables
 from .plot import figure_html
 
 
@@ -34,24 +36,26 @@ def limits_of(result: JointResult) -> tuple[list[Text | float | None], list[Figu
 def _context(name: str, result: JointResult, style: Style) -> dict[str, Any]:
     sections = result.sheet.sections if result.sheet else ()
     numbers = numbered(result.states, (section.state for section in sections))
-    double_angle = result.joint if isinstance(result.joint, DoubleAngle) else None
+    family, parameters = find_family(result.type), parameters_of(result.joint)
+    if isinstance(family, EndFamily) and isinstance(result.joint, EndJoint):
+        tables, drawing = worded_tables(parameters, family, style), drawing_html(family, result.joint, style)
+    else:
+        tables, drawing = typed_tables(parameters, style), None
     limits, values = limits_of(result)
     governing = result.governing
     return {
         "name": name,
         "result": result,
-        "family": find_family(result.type).title,
-        "in_words": bool(double_angle),
-        "parameters": (double_angle_tables if double_angle else typed_tables)(
-            parameters_of(result.joint), style
-        ),
-        "drawing": drawing_html(double_angle, style) if double_angle else None,
+        "family": family.title,
+        "in_words": isinstance(family, EndFamily),
+        "parameters": tables,
+        "drawing": drawing,
         "limits": limits,
         "other_values": values,
         "titles": {state.id: state.title for state in numbers},
         "state": next((s for s in numbers if governing and s.id == governing.governing), None),
         "states": _worst_by_state(result, numbers),
-        "forces": list(dict.fromkeys(key for load in result.loads for key in load.forces)),
+        "forces": {key: unit_of(key) for load in result.loads for key in load.forces},
         "figures": [_figure(plot, result, numbers, style) for plot in result.plots],
         "calculation": calculation_html(result.sheet, numbers, style) if result.sheet else None,
     }

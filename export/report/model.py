@@ -7,18 +7,20 @@ from ...engine.core.text import Text
 from ...pipeline.assessment import WORST_FIRST, Assessment, Connection
 from .. import words
 from ..style import Style
+from ..values import label_of
 from .page import write_page
 from .parameters import changed_settings
-from .payload import label_of, payload
+from .payload import payload
 
 
 def write_report(assessment: Assessment, path: Path, style: Style) -> None:
     """Write one HTML file that works offline: summary, plan, table and a sheet for every beam end."""
     counts, details = assessment.counts, assessment.by_detail()
-    angles = sorted(assessment.double_angles, key=lambda connection: connection.severity)
+    joints = sorted(assessment.joints, key=lambda connection: connection.severity)
+    names = words.type_names(assessment.families)
     failing = {detail: [c for c in group if c.status == "fail"] for detail, group in details.items()}
     unchecked: defaultdict[Text | None, list[Connection]] = defaultdict(list)
-    for connection in angles:
+    for connection in joints:
         if connection.status == "not-checked":
             unchecked[connection.reason].append(connection)
     write_page(
@@ -29,16 +31,19 @@ def write_report(assessment: Assessment, path: Path, style: Style) -> None:
         model=assessment.survey.source.path.name,
         statuses=WORST_FIRST,
         counts=counts,
-        types=[kind for kind in words.TYPE if any(counts[kind, status] for status in WORST_FIRST)],
-        angles=angles,
-        worst=max((c for c in angles if c.outcome), key=lambda c: c.utilisation or 0.0, default=None),
+        type_names=names,
+        subject=assessment.joints_in_words,
+        by_status=Counter(connection.status for connection in joints),
+        types=[kind for kind in names if any(counts[kind, status] for status in WORST_FIRST)],
+        joints=joints,
+        worst=max((c for c in joints if c.outcome), key=lambda c: c.utilisation or 0.0, default=None),
         details=[(detail, group) for detail, group in details.items() if group],
         failing=sorted(((d, group) for d, group in failing.items() if group), key=lambda x: x[1][0].severity),
         unchecked=unchecked,
-        unloaded=[c for c in angles if c.detail and not c.outcome],
-        warnings=Counter(text for c in angles for text in c.warnings).most_common(),
-        assumptions=Counter(text for c in angles for text in c.assumptions).most_common(),
-        not_covered=Counter(t for c in angles if c.detail for t in c.detail.not_covered).most_common(),
+        unloaded=[c for c in joints if c.detail and not c.outcome],
+        warnings=Counter(text for c in joints for text in c.warnings).most_common(),
+        assumptions=Counter(text for c in joints for text in c.assumptions).most_common(),
+        not_covered=Counter(t for c in joints if c.detail for t in c.detail.not_covered).most_common(),
         settings=changed_settings(assessment.settings, style),
         label_of=label_of,
         payload=payload(assessment, style),

@@ -12,12 +12,15 @@ import numpy as np
 from markupsafe import Markup
 from numpy.typing import ArrayLike
 
+from ...engine.checking.outcome import EndOutcome
 from ...engine.core.sheet import LimitState
 from ...engine.core.text import Text
-from ...extract.survey import Element
-from ...pipeline.assessment import Assessment, Connection, Outcome
+from ...engine.steel.labels import SUPPORT_KIND
+from ...engine.steel.parts import opposite_of
+from ...pipeline.assessment import Assessment, Connection
 from .. import words
 from ..style import Style
+from ..values import label_of
 from .calculation import lines_of, numbered, values_of
 from .fragments import Fragments
 from .numbers import decisive
@@ -34,10 +37,6 @@ def payload(assessment: Assessment, style: Style) -> Markup:
     data = _Packer(assessment, style).data()
     text = json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
     return Markup(text.replace("<", "\\u003c"))
-
-
-def label_of(element: Element) -> str:
-    return element.name or element.tag or element.global_id
 
 
 class _Packer:
@@ -70,6 +69,7 @@ class _Packer:
             "id": connection.id,
             "status": connection.status,
             "type": seen.type,
+            "family": seen.family or "",
             "end": style(words.END[seen.end]),
             "storey": seen.beam.storey,
             "beam": label_of(beam),
@@ -79,8 +79,8 @@ class _Packer:
             "support": label_of(support) if support else "",
             "supportSection": support.profile if support else "",
             "supportId": support.global_id if support else "",
-            "supportKind": style(words.SUPPORT_KIND[seen.support_kind]) if support else "",
-            "angles": "; ".join(map(label_of, seen.angles)),
+            "supportKind": style(SUPPORT_KIND[seen.support_kind]) if support else "",
+            "fittings": "; ".join(map(label_of, seen.fittings)),
             "point": tuple(map(round, seen.point)),
             "far": tuple(map(round, far)),
             "reason": style(connection.reason) if connection.reason else "",
@@ -88,7 +88,7 @@ class _Packer:
             "assumptions": self._texts(connection.assumptions),
         }
 
-    def _outcome(self, connection: Connection, outcome: Outcome) -> dict[str, Hashable]:
+    def _outcome(self, connection: Connection, outcome: EndOutcome) -> dict[str, Hashable]:
         forces, governing = outcome.forces, outcome.governing
         record = {
             "utilisation": _decisive(outcome.utilisation),
@@ -105,14 +105,16 @@ class _Packer:
             "states": self._states(connection, tuple(outcome.limit_states)),
             "stateU": _packed(decisive(list(outcome.limit_states.values()))),
         }
-        if connection.joint and connection.joint.opposite:
+        if governing.M is not None:
+            record |= {"M": governing.M, "allM": _packed(forces.M)}
+        if opposite_of(outcome.joint):
             record |= {"oppositeN": _packed(forces.N_opposite), "oppositeV": _packed(forces.V_opposite)}
         return record
 
     def _states(self, connection: Connection, ids: tuple[str, ...]) -> tuple[int, ...]:
         key = (connection.detail, ids)
         if key not in self.state_lists:
-            by_id = {state.id: state for state in self.assessment.states}
+            by_id = {state.id: state for state in connection.result.states}
             states = [by_id[name] for name in ids]
             numbers = numbered(_drawn_states(connection), states)
             rows = ((numbers[state], self.style(state.title), state.clause) for state in states)

@@ -1,5 +1,6 @@
 """The result of a typed joint, and its calculation sheet."""
 
+from ...engine.core.forces import unit_of
 from ...engine.core.result import Figure, JointResult, LoadResult
 from ...engine.core.sheet import Quantity, Sheet
 from ...engine.core.text import Text
@@ -44,10 +45,7 @@ def _figure(figure: Figure, style: Style) -> str:
 
 
 def _forces(load: LoadResult, style: Style) -> str:
-    return ";  ".join(
-        f"{key} = {style.quantity(value, 'kN·m' if key.startswith('M') else 'kN')}"
-        for key, value in load.forces.items()
-    )
+    return ";  ".join(f"{key} = {style.quantity(value, unit_of(key))}" for key, value in load.forces.items())
 
 
 def _print_loads(screen: Screen, result: JointResult) -> None:

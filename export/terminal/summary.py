@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from ...engine.core.text import Text
 from ...pipeline.assessment import WORST_FIRST, Assessment, Connection
 from ..style import Style
-from ..words import END, STATUS, TYPE
+from ..words import END, STATUS, type_names
 from .screen import Cell, Screen
 
 _LEAST_ROWS, _MOST_ROWS, _MOST_NOTES = 10, 25, 8
@@ -26,9 +26,9 @@ _HEADINGS = (
 def print_summary(assessment: Assessment, style: Style) -> None:
     screen = Screen(style)
     screen.line(screen.styled(assessment.survey.source.path.name, "bold"), f"  {assessment.code.title}")
-    ranked = sorted(assessment.double_angles, key=lambda connection: connection.severity)
+    ranked = sorted(assessment.joints, key=lambda connection: connection.severity)
     if ranked:
-        _print_worst(screen, ranked)
+        _print_worst(screen, ranked, assessment.joints_in_words)
     for mark, remedy in list(assessment.remedies.items())[:_MOST_NOTES]:
         screen.remedy(Text("Fixes for {mark}", "Correções para {mark}").format(mark=mark), remedy)
     if len(assessment.remedies) > _MOST_NOTES:
@@ -42,10 +42,12 @@ def print_summary(assessment: Assessment, style: Style) -> None:
     _print_ledger(screen, assessment)
 
 
-def _print_worst(screen: Screen, ranked: list[Connection]) -> None:
+def _print_worst(screen: Screen, ranked: list[Connection], joints: Text) -> None:
     troubled = sum(connection.status in ("fail", "not-checked") for connection in ranked)
     shown = ranked[: min(max(troubled, _LEAST_ROWS), _MOST_ROWS)]
-    screen.heading(Text("Double angles, worst first", "Duplas cantoneiras, da pior para a melhor"))
+    screen.heading(
+        Text("{joints}, worst first", "{joints}, da pior para a melhor").format(joints=joints.capitalised())
+    )
     screen.table(_HEADINGS, (_row(screen, connection) for connection in shown), numbers=[1])
     if len(ranked) > len(shown):
         screen.line(_MORE.format(count=len(ranked) - len(shown)))
@@ -79,9 +81,12 @@ def _print_ledger(screen: Screen, assessment: Assessment) -> None:
     screen.heading(
         Text("Beam ends: {count}", "Extremidades de viga: {count}").format(count=len(assessment.connections))
     )
-    kinds = [kind for kind in TYPE if kind == "double-angle" or counts[kind, "not-checked"]]
+    names = type_names(assessment.families)
+    kinds = [
+        kind for kind in names if kind in assessment.families or any(counts[kind, x] for x in WORST_FIRST)
+    ]
     screen.table(
         (Text("Connection", "Ligação"), *(STATUS[status] for status in WORST_FIRST)),
-        ((TYPE[kind], *(str(counts[kind, status]) for status in WORST_FIRST)) for kind in kinds),
+        ((names[kind], *(str(counts[kind, status]) for status in WORST_FIRST)) for kind in kinds),
         numbers=range(1, 5),
     )

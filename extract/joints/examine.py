@@ -1,16 +1,19 @@
 """Tells what kind of connection a scene shows."""
 
+from collections.abc import Iterable, Mapping
+
 import numpy as np
 
-from ...engine.core.text import Text
+from ...engine.core.text import Text, joined
+from ...engine.joints import find_end_family
 from ..geometry import DEGENERATE, Array, X, Z
 from ..parts.plies import Ply
 from ..parts.solids import Posed
 from .cleats import TOUCHING, Cleat, find_cleats
-from .families.double_angle.measure import examine_pair, seat_of
+from .families import Recogniser
 from .fastening import shanks_through
 from .finding import Finding, section_table, tidy
-from .supports import Seat, seats_behind
+from .supports import Seat, seat_of, seats_behind
 from .surroundings import Scene
 
 # How far from the tip of a beam its support, and the parts that hold it, are looked for.
@@ -33,8 +36,10 @@ _SEEN = {
         "Há peças ou parafusos nesta extremidade, mas não formam uma ligação de tipo conhecido.",
     ),
 }
-_ONLY_DOUBLE_ANGLES = Text(
-    "{seen} Only double angles are checked.", "{seen} Só se verificam cantoneiras duplas."
+_ONLY = Text("{seen} Only {families} are checked.", "{seen} Só se verificam {families}.")
+_AMBIGUOUS = Text(
+    "The parts at this end make more than one kind of connection. Look at this end yourself.",
+    "As peças desta extremidade formam mais de um tipo de ligação. Examine esta extremidade.",
 )
 _BROKEN = Text(
     "The geometry at this end is faulty and could not be measured. Look at this end yourself.",
@@ -46,17 +51,18 @@ _UNKNOWN_SECTION = Text(
 )
 
 
-def examine(scene: Scene) -> Finding:
+def examine(scene: Scene, recognisers: Mapping[str, Recogniser]) -> Finding:
     try:
-        return _examine(scene)
+        findings = [finding for recognise in recognisers.values() if (finding := recognise(scene))]
+        if len(findings) > 1:
+            findings[0].reasons.append(_AMBIGUOUS)
+        return findings[0] if findings else _of_no_family(scene, recognisers)
     except DEGENERATE:
         return Finding("unknown", reasons=[_BROKEN], warnings=[_BROKEN])
 
 
-def _examine(scene: Scene) -> Finding:
+def _of_no_family(scene: Scene, families: Iterable[str]) -> Finding:
     cleats = find_cleats(scene)
-    if len({cleat.side for cleat in cleats}) == 2:
-        return examine_pair(scene, cleats)
     finding = (
         _single_angle(scene, cleats) if cleats else _end_plate(scene) or _shear_plate(scene) or _rest(scene)
     )
@@ -68,8 +74,8 @@ def _examine(scene: Scene) -> Finding:
         finding.type = "unknown"
         finding.reasons.append(_UNKNOWN_SECTION)
     else:
-        seen = _SEEN[finding.type]
-        finding.reasons.append(seen if finding.type == "bare" else _ONLY_DOUBLE_ANGLES.format(seen=seen))
+        seen, checked = _SEEN[finding.type], joined((find_end_family(x).words.plural for x in families), ", ")
+        finding.reasons.append(seen if finding.type == "bare" else _ONLY.format(seen=seen, families=checked))
     return finding
 
 

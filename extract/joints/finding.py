@@ -6,18 +6,21 @@ from typing import Any
 from ...engine.core.text import Text
 from ..geometry import Array, rounded
 from ..parts.solids import Section
-from ..survey import ConnectionType, SupportKind
+from ..survey import SupportKind
 
 Table = dict[str, Any]
 
 
 @dataclass(slots=True)
 class Finding:
-    type: ConnectionType
+    type: str
+    # The id of the family whose tables are measured.
+    family: str | None = None
     support: int | None = None
     support_kind: SupportKind = "other"
     measured: dict[str, Table] = field(default_factory=dict)
     angles: list[int] = field(default_factory=list)
+    plates: list[int] = field(default_factory=list)
     # The solids that make the connection, whatever its type.
     fittings: list[int] = field(default_factory=list)
     beam_bolts: list[int] = field(default_factory=list)

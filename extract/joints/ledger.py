@@ -12,6 +12,7 @@ from ..parts.names import Names, disagreement
 from ..parts.steelwork import Steelwork
 from ..survey import BeamEnd, Element, End, EndKey, Member
 from .examine import examine
+from .families import Recogniser
 from .finding import Finding
 from .fingerprints import WINDOW
 from .sharing import Sharing, find_sharing
@@ -46,13 +47,15 @@ class Sighting:
     finding: Finding
 
 
-def sight_ends(steel: Steelwork, bars: Sequence[Bar]) -> list[Sighting]:
+def sight_ends(
+    steel: Steelwork, bars: Sequence[Bar], recognisers: Mapping[str, Recogniser]
+) -> list[Sighting]:
     beams = [bar for bar in bars if bar.is_beam and bar.solid is not None]
     keys: list[EndKey] = [(bar.product.step_id, end) for bar in beams for end in _ENDS]
     findings: dict[bytes, Finding] = {}
     sightings = []
     for key, site in zip(keys, find_sites(steel, beams), strict=True):
-        finding = findings.get(site.likeness) or examine(site.scene(steel))
+        finding = findings.get(site.likeness) or examine(site.scene(steel), recognisers)
         beam = finding.measured.get("beam", {})
         # A cope that ends beyond the stretch that was compared is this beam's own.
         if all(beam[name]["length"] < 0.7 * WINDOW for name in beam if name.startswith("cope")):
@@ -92,7 +95,7 @@ class Ledger:
         warnings += filter(None, map(self._disagreement, [site.beam, *angles, support]))
         measured: Mapping[str, Mapping[str, object]] = finding.measured
         sharing = self._sharing.get(number, [])
-        if finding.type == "double-angle":
+        if finding.family:
             if sharing:
                 measured = {**measured, "opposite": {"bolts": sharing[0].bolts, "shared": sharing[0].shared}}
             self._note_far_side([solids[index] for index in finding.far_parts], sharing, reasons, warnings)
@@ -107,11 +110,13 @@ class Ledger:
             beam=beam,
             end=sighting.key[1],
             type=finding.type,
+            family=finding.family,
             support=None if support is None else self._element(support),
             support_kind=finding.support_kind,
             reason=joined(dict.fromkeys(reasons), " ") if reasons else None,
             measured=measured,
             angles=tuple(map(self._element, angles)),
+            plates=tuple(self._element(solids[index]) for index in finding.plates),
             beam_bolts=self._bolts(site, finding.beam_bolts),
             support_bolts=self._bolts(site, finding.support_bolts),
             opposite=self._sightings[sharing[0].other].key if sharing else None,

@@ -11,7 +11,7 @@ from ..geometry import Array, cross, cut
 from ..parts.plies import Ply
 from ..parts.solids import Posed
 from ..survey import SupportKind
-from .cleats import THICKEST_FILLER, TOUCHING
+from .cleats import THICKEST_FILLER, TOUCHING, Cleat
 from .finding import Finding, Table
 from .surroundings import Scene
 
@@ -52,6 +52,17 @@ def seats_behind(
         elif (distance := solid.distance(probes - normal)) < TOUCHING:
             seats.append(Seat(index, solid, None, "other", distance))
     return sorted(seats, key=lambda seat: (round(abs(seat.distance), 1), -seat.solid.form.length))
+
+
+def seat_of(scene: Scene, cleat: Cleat, fittings: Sequence[int]) -> Seat | None:
+    """A section behind a thin plate is the support, and that plate a filler."""
+    leg = cleat.support_leg
+    points = [
+        cleat.heel + leg.axes[1] * leg.high[1] / 2 + cleat.up * cleat.length * k for k in (0, 0.4, -0.4)
+    ]
+    seats = [seat for seat in seats_behind(scene, points, leg.normal, cleat.up) if seat.index not in fittings]
+    sections = [seat for seat in seats if seat.solid.form.section]
+    return next(iter(sections or [seat for seat in seats if seat.distance < 2 * TOUCHING]), None)
 
 
 def _on_plies(

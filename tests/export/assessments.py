@@ -42,6 +42,7 @@ def assessed(folder, loads=None, *, export=None, name=None, case="ULS1", file="m
         if x.type == "double-angle":
             end = replace(
                 end,
+                family=x.type,
                 reason=None,
                 support=Element(x.support.step_id, x.support.global_id, x.support.name),
                 support_kind=x.support_kind,
@@ -58,7 +59,7 @@ def assessed(folder, loads=None, *, export=None, name=None, case="ULS1", file="m
     source = ModelSource(
         path, digest, export.schema, text, MILLIMETRES[export.declared_unit or export.unit], unit, 1.0
     )
-    survey = Survey(source, tuple(members.values()), tuple(ends), (), ())
+    survey = Survey(source, tuple(members.values()), tuple(ends), (), (), ("double-angle",))
     return assess(survey, MatchedLoads(by_end), Settings(), NBR8800_2008, [InputFile("model", path, digest)])
 
 

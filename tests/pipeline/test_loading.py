@@ -1,9 +1,7 @@
 import numpy as np
 import pytest
 
-from cleatcheck.engine.codes import find_code
 from cleatcheck.extract.loads import EndLoads
-from cleatcheck.pipeline import check_joint
 from cleatcheck.pipeline.loading import loading_of
 
 
@@ -13,7 +11,7 @@ def loads(*rows, concurrent=True):
 
 
 def opposite(own, far):
-    loading = loading_of(own, far, shares_bolts=True, code=find_code(None))
+    loading = loading_of(own, far, shares_bolts=True)
     return list(zip(loading.forces.N_opposite, loading.forces.V_opposite, strict=True)), loading.assumptions
 
 
@@ -45,15 +43,6 @@ def test_shared_bolts_carry_both_beams_and_a_missing_one_is_said(check):
     assert any("opposite beam" in text.en and "no forces" in text.en for text in alone["B1"].assumptions)
     assert alone["B2"].status == "no-forces"
     assert alone["B1"].detail is alone["B2"].detail
-
-
-def test_a_measured_connection_gives_the_same_result_when_typed(check):
-    connection = check(forces="B1,start,A,12,70 B1,start,B,-30,-20")[1]["B1"]
-    rows = [{"case": "A", "N": 12, "V": 70}, {"case": "B", "N": -30, "V": -20}]
-    typed = check_joint({**connection.parameters, "load": rows})
-    assert connection.utilisation == pytest.approx(typed.utilisation)
-    assert connection.outcome.governing.case == typed.governing.case
-    assert connection.detail.envelope.capacity == pytest.approx(typed.capacity)
 
 
 def test_the_rule_serves_connections_without_forces(check):

@@ -5,8 +5,9 @@ from pathlib import Path
 import pytest
 
 from cleatcheck import export, pipeline
+from cleatcheck.engine.checking.family import states_of
 from cleatcheck.engine.codes import CODES
-from cleatcheck.engine.joints.double_angle.evaluate import states_of
+from cleatcheck.engine.joints.double_angle import FAMILY
 from cleatcheck.pipeline.settings import load_settings
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -32,7 +33,7 @@ def test_the_library_s_examples_run(samples, tmp_path, monkeypatch, capsys):
 
 def test_every_public_name_and_limit_state_is_documented():
     assert [name for name in (*pipeline.__all__, *export.__all__) if name not in text_of("library.md")] == []
-    ids = {state.id for code in CODES.values() for state in states_of(code)}
+    ids = {state.id for code in CODES.values() for state in states_of(FAMILY, code)}
     assert [name for name in ids if f"`{name}`" not in text_of("method.md")] == []
 
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 from ...core.result import Finding
 from ...core.text import Text, joined, verbatim
-from ...mechanics import least_fillet
+from ..fillets import least_fillet
 from .tube import Tube
 
 # Published designs sit exactly on a limit, with rounded dimensions.

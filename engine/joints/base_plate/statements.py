@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...codes.nbr8800_1986 import LARGE_BOLT
 from ...components.tubes import PROVENANCE
+from ...components.tubes.fasteners import LARGE_BOLT
 from ...core.text import Text
 from .contact import needs_anchors
 from .joint import Base, Load

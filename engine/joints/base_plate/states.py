@@ -1,11 +1,12 @@
 """The limit states of the concrete, the plate and the anchors."""
 
-from ...codes.nbr8800_1986 import FACTORS, FACTORS_ONLY, TITLE, threaded_tension
+from ...codes.nbr8800_1986 import FACTORS, FACTORS_ONLY, TITLE
+from ...components.bolts import bolt_area
 from ...components.tubes import TubeTerms
+from ...components.tubes.fasteners import threaded_tension
 from ...core.sheet import LimitState
 from ...core.terms import Term, given, maximum, minimum, named
 from ...core.text import Text
-from ...mechanics import bolt_area
 from .contact import Contact, Pressure, plan, row_offset
 from .joint import Anchors, Base
 

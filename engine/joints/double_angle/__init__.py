@@ -1,10 +1,49 @@
 """Double-angle connections under shear and axial force."""
 
-from ...core.family import Family
+from ...checking.family import EndFamily, Wording
 from ...core.text import Text
-from .check import check
-from .joint import DoubleAngle, Load
+from ...steel.labels import TITLES, Label
+from . import annotations, scope, solids
+from .detailing import check_detailing
+from .fixes.candidates import AngleFixes
+from .joint import DoubleAngle
+from .rules import RULES
+from .situation import Angles, form_of
 
 __all__ = ["FAMILY"]
 
-FAMILY = Family(Text("Double-angle connection", "Ligação com dupla cantoneira"), DoubleAngle, Load, check)
+_LEGS = {
+    "beam": Text("The beam legs", "As abas da viga"),
+    "support": Text("The support legs", "As abas do apoio"),
+}
+
+FAMILY = EndFamily(
+    id="double-angle",
+    title=Text("Double-angle connection", "Ligação com dupla cantoneira"),
+    words=Wording(
+        name=Text("Double angle", "Dupla cantoneira"),
+        plural=Text("double angles", "duplas cantoneiras"),
+        abbreviation="2L",
+        titles={
+            "second_angle": Text("Second angle", "Segunda cantoneira"),
+            "support_bolts": Text("Support bolts", "Parafusos do apoio"),
+        },
+        labels={
+            "drop": Label(Text("below the web bolts", "abaixo dos da alma"), "mm", is_silent_if_zero=True),
+            "leg": Label(Text("welded leg", "aba soldada"), choices=TITLES),
+        },
+        welded=lambda weld: _LEGS[weld["leg"]],
+    ),
+    joint=DoubleAngle,
+    rules=RULES,
+    situation=Angles,
+    form=form_of,
+    detailing=check_detailing,
+    fixes=AngleFixes,
+    out_of_scope=scope.out_of_scope,
+    assumptions=scope.assumptions,
+    not_covered=scope.not_covered,
+    warnings=scope.warnings,
+    solids=solids.solids,
+    annotations=annotations.annotations,
+)

@@ -1,8 +1,9 @@
 """Whether the angles find room on the beam and on the support."""
 
+from ...steel.parts import Angle, Beam, Support
 from ...steel.sections import find_i_shape
-from .geometry import angle_top, cope_depths, end_distances, support_reach
-from .joint import Angle, Beam, DoubleAngle, Support
+from .geometry import angle_top, end_distances, support_reach
+from .joint import DoubleAngle
 
 # Between a cope and the tip of the support's flange.
 COPE_CLEARANCE = 10.0
@@ -19,7 +20,7 @@ def fillet(member: Beam | Support) -> float:
 def margins(joint: DoubleAngle, angle: Angle) -> dict[str, float]:
     """Room to spare at each place where it is known; negative where parts would clash."""
     beam, support, top = joint.beam, joint.support, angle_top(joint, angle)
-    above, below = (max(depth, beam.flange + fillet(beam)) for depth in cope_depths(joint))
+    above, below = (max(depth, beam.flange + fillet(beam)) for depth in joint.beam.cope_depths)
     spare = {"beam_top": top - above, "beam_bottom": beam.depth - below - top - angle.length}
     bolts = joint.support_leg_bolts
     up, down = end_distances(angle, bolts, joint.support_drop) if bolts else (0.0, 0.0)

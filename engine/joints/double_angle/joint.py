@@ -1,194 +1,132 @@
-"""The parameters of a double-angle connection: the tables of its joint file. mm, MPa, kN and degrees."""
+"""A double angle that can exist: its tables, and the refusal of those that contradict one another."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
 
-from ...codes import Code
 from ...core.errors import JointError
-from ...core.table import Table, non_negative, signed
 from ...core.text import Text
-from ...steel.materials import BoltTable, SteelTable, WeldTable
-from ...steel.sections import angle_dimensions, i_dimensions
+from ...steel.parts import Angle, Bolts
+from .geometry import angle_top, end_distances, support_reach, web_fastening
+from .tables import Tables
 
-_MOST_ROWS = 100
-
-
-@dataclass(frozen=True, kw_only=True)
-class Cope(Table):
-    length: float  # from the beam end
-    depth: float  # from the flange's outer face
+# Models and catalogues round differently, so parts may seem to overlap by this much.
+_FIT = 1.0
 
 
 @dataclass(frozen=True, kw_only=True)
-class Beam(SteelTable):
-    section: str | None = None
-    depth: float
-    width: float
-    web: float
-    flange: float
-    gap: float = non_negative()  # angle heel to beam end
-    first_bolt: float  # top of the beam to the top bolt of `bolts`
-    cope_top: Cope | None = None
-    cope_bottom: Cope | None = None
-    # Between the beam's axis and the normal to the bolt line; positive if it rises away from the support.
-    slope: float = signed(default=0.0)
-
-    @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
-        return super().implied(typed, code) | i_dimensions(typed, needed=("depth", "width", "web", "flange"))
-
-
-@dataclass(frozen=True, kw_only=True)
-class Support(SteelTable):
-    """Distances start at the outer support bolts or, for a welded support leg, at the angles' outline."""
-
-    kind: Literal["beam-web", "column-web", "column-flange"] = "beam-web"
-    section: str | None = None
-    thickness: float  # of the plate that the angles sit on
-    # A beam's web: up and down to the inner faces of its flanges.
-    clear_top: float | None = non_negative(default=None)
-    clear_bottom: float | None = non_negative(default=None)
-    # A column's web: sideways to the inner faces of its flanges.
-    clear_left: float | None = non_negative(default=None)
-    clear_right: float | None = non_negative(default=None)
-    # Up and down to a free edge of the plate, where the support ends or is cut nearby.
-    edge_top: float | None = non_negative(default=None)
-    edge_bottom: float | None = non_negative(default=None)
-    # A column's flange: from the column's web to the beam's web, centre to centre.
-    offset: float = non_negative(default=0.0)
-    # The support's own I section.
-    depth: float | None = None
-    width: float | None = None
-    web: float | None = None
-    flange: float | None = None
-
-    @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
-        shape = i_dimensions(typed, needed=("thickness",))
-        if shape:
-            shape["thickness"] = shape["flange" if typed.get("kind") == "column-flange" else "web"]
-        return super().implied(typed, code) | shape
-
-
-@dataclass(frozen=True, kw_only=True)
-class Angle(SteelTable):
-    section: str | None = None
-    thickness: float
-    length: float
-    leg_beam: float
-    leg_support: float
-    # From the heel. A welded leg has none.
-    gauge_beam: float | None = None
-    gauge_support: float | None = None
-    top_edge: float  # angle top to the top bolt of `bolts`
-
-    @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
-        shape = angle_dimensions(typed, needed=("thickness", "leg_beam", "leg_support"))
-        legs = shape and {
-            "thickness": shape["thickness"],
-            "leg_beam": shape["leg"],
-            "leg_support": shape["leg"],
-        }
-        return super().implied(typed, code) | legs
-
-
-@dataclass(frozen=True, kw_only=True)
-class Bolts(BoltTable):
-    """One column of bolts: through the beam's web or, if that leg is welded, through each support leg."""
-
-    rows: int
-    pitch: float | None = non_negative(default=None)
-    # Uneven spacing, from the top down. `pitch` is then the least of them.
-    pitches: tuple[float, ...] | None = None
-
+class DoubleAngle(Tables):
     def validate(self) -> None:
-        super().validate()
-        if self.rows > _MOST_ROWS:
-            problem = Text("must be at most {most}", "deve ser no máximo {most}")
-            raise JointError("rows", problem.format(most=_MOST_ROWS))
-        if self.pitches is None and not self.pitch and self.rows > 1:
-            raise JointError(
-                "pitch", Text("is needed for two or more rows", "é necessário com duas ou mais linhas")
+        _refuse_impossible(self)
+
+
+def _refuse_impossible(joint: DoubleAngle) -> None:
+    _check_beam(joint)
+    if joint.support_bolts and joint.weld:
+        problem = Text(
+            "cannot go with a welded leg; use `bolts`", "não se aplica com aba soldada; use `bolts`"
+        )
+        raise JointError("support_bolts", problem)
+    for name, bolts in (("bolts", joint.bolts), ("support_bolts", joint.support_bolts)):
+        if bolts and bolts.rows > 1:
+            overlap = Text("is so small that the holes meet", "é tão pequeno que os furos se encontram")
+            _require(min(bolts.spacings) > 2 * _radius(bolts), f"{name}.pitch", overlap)
+    for name, angle in zip(("angle", "second_angle"), joint.angles, strict=False):
+        _check_legs(joint, name, angle)
+        _check_on_web(joint, name, angle)
+        _check_support(joint, angle)
+
+
+def _require(condition: bool, key: str, problem: Text) -> None:
+    if not condition:
+        raise JointError(key, problem)
+
+
+def _radius(bolts: Bolts) -> float:
+    """Of the widest net-area hole that any code gives this bolt."""
+    return ((bolts.hole or bolts.diameter + 3.2) + 2) / 2
+
+
+def _check_beam(joint: DoubleAngle) -> None:
+    beam = joint.beam
+    no_web = Text("leaves no web", "não deixa alma")
+    _require(2 * beam.flange < beam.depth, "beam.flange", no_web)
+    _require(beam.web <= beam.width, "beam.web", Text("exceeds the width", "é maior que a largura"))
+    _require(abs(beam.slope) < 90, "beam.slope", Text("must be under 90°", "deve ser menor que 90°"))
+    key = "beam.cope_top.depth" if beam.cope_top else "beam.cope_bottom.depth"
+    _require(sum(max(depth, beam.flange) for depth in joint.beam.cope_depths) < beam.depth, key, no_web)
+
+
+def _check_legs(joint: DoubleAngle, name: str, angle: Angle) -> None:
+    outside = Text("puts a hole outside its leg", "coloca um furo fora da aba")
+    in_other_leg = Text("puts a hole into the other leg", "coloca um furo dentro da outra aba")
+    legs = (
+        ("beam", angle.leg_beam, angle.gauge_beam, joint.beam_leg_bolts, 0.0),
+        ("support", angle.leg_support, angle.gauge_support, joint.support_leg_bolts, joint.support_drop),
+    )
+    for side, leg, gauge, bolts, drop in legs:
+        thin = Text("must exceed the thickness", "deve ser maior que a espessura")
+        _require(leg > angle.thickness, f"{name}.leg_{side}", thin)
+        key = f"{name}.gauge_{side}"
+        if bolts is None:
+            _require(
+                gauge is None, key, Text("does not apply to a welded leg", "não se aplica a aba soldada")
             )
-        if self.pitches is not None and len(self.pitches) != self.rows - 1:
-            problem = Text(
-                "must list {count} spacings, one fewer than rows", "deve listar {count} espaçamentos"
+            continue
+        if gauge is None:
+            raise JointError(key, Text("is missing", "não foi informado"))
+        _require(leg - gauge > _radius(bolts), key, outside)
+        _require(gauge - angle.thickness > _radius(bolts), key, in_other_leg)
+        top, bottom = end_distances(angle, bolts, drop)
+        _require(top > _radius(bolts), "support_bolts.drop" if drop else f"{name}.top_edge", outside)
+        short = Text(
+            "is too short for the rows, pitch and top_edge: the bottom hole falls outside",
+            "é curto demais para rows, pitch e top_edge: o furo inferior fica de fora",
+        )
+        _require(bottom > _radius(bolts), f"{name}.length", short)
+
+
+def _check_on_web(joint: DoubleAngle, name: str, angle: Angle) -> None:
+    beam, bolts = joint.beam, joint.beam_leg_bolts
+    margin = _radius(bolts) if bolts else -_FIT
+    beyond = Text("leaves the bolts or welds off the web", "deixa os parafusos ou as soldas fora da alma")
+    _require((angle.gauge_beam or angle.leg_beam) - beam.gap > max(margin, 0), "beam.gap", beyond)
+    highest, lowest = web_fastening(joint, angle)
+    top = angle_top(joint, angle)
+    sides = (
+        ("top", beam.cope_top, highest, top),
+        ("bottom", beam.cope_bottom, beam.depth - lowest, beam.depth - top - angle.length),
+    )
+    for side, cope, to_fastening, to_angle in sides:
+        if cope:
+            through = Text("cuts through a bolt or weld", "corta um parafuso ou uma solda")
+            _require(to_fastening - cope.depth > margin, f"beam.cope_{side}.depth", through)
+        _require(to_fastening - beam.flange > margin, "beam.first_bolt", beyond)
+        if cope is None or beam.gap + cope.length < angle.leg_beam - _FIT:
+            clash = Text(
+                "runs the angle into a flange of the beam", "faz a cantoneira invadir uma mesa da viga"
             )
-            raise JointError("pitches", problem.format(count=self.rows - 1))
-
-    @property
-    def spacings(self) -> tuple[float, ...]:
-        return self.pitches if self.pitches is not None else (self.pitch or 0.0,) * (self.rows - 1)
-
-    @property
-    def span(self) -> float:
-        return sum(self.spacings)
+            key = f"{name}.top_edge" if side == "top" else f"{name}.length"
+            _require(to_angle >= beam.flange - _FIT, key, clash)
 
 
-@dataclass(frozen=True, kw_only=True)
-class SupportBolts(Bolts):
-    """The bolts of each support leg, where they differ from those through the beam's web."""
-
-    drop: float = signed(default=0.0)  # how far their top row lies below the top row of `bolts`
-
-
-@dataclass(frozen=True, kw_only=True)
-class Weld(WeldTable):
-    """Fillets in place of one leg's bolts: toe, top and bottom on a beam leg; the toe on a support leg."""
-
-    leg: Literal["beam", "support"]
-
-
-@dataclass(frozen=True, kw_only=True)
-class Opposite(Table):
-    """A connection on the far side of the support that shares support bolts with this one."""
-
-    bolts: int  # all of its bolts through the support
-    shared: int  # how many of them are also this connection's
-
-
-@dataclass(frozen=True, kw_only=True)
-class DoubleAngle(Table):
-    beam: Beam
-    support: Support
-    angle: Angle
-    bolts: Bolts
-    second_angle: Angle | None = None  # where the two angles differ
-    support_bolts: SupportBolts | None = None
-    weld: Weld | None = None
-    opposite: Opposite | None = None
-
-    def validate(self) -> None:
-        from .geometry import refuse_impossible
-
-        refuse_impossible(self)
-
-    @property
-    def angles(self) -> tuple[Angle, ...]:
-        return (self.angle,) if self.second_angle is None else (self.angle, self.second_angle)
-
-    @property
-    def beam_leg_bolts(self) -> Bolts | None:
-        return None if self.weld and self.weld.leg == "beam" else self.bolts
-
-    @property
-    def support_leg_bolts(self) -> Bolts | None:
-        return None if self.weld and self.weld.leg == "support" else self.support_bolts or self.bolts
-
-    @property
-    def support_drop(self) -> float:
-        return self.support_bolts.drop if self.support_bolts else 0.0
-
-
-@dataclass(frozen=True, kw_only=True)
-class Load(Table):
-    """Design forces at the beam end. N > 0 is tension; V > 0 is gravity shear."""
-
-    case: str
-    N: float = signed()
-    V: float = signed()
-    exceptional: bool = False
-    # The opposite beam's forces in the same case.
-    N_opposite: float | None = signed(default=None)
-    V_opposite: float | None = signed(default=None)
+def _check_support(joint: DoubleAngle, angle: Angle) -> None:
+    support, bolts = joint.support, joint.support_leg_bolts
+    off_plate = Text("puts a hole off the support's plate", "coloca um furo fora da chapa de apoio")
+    for key in ("clear_top", "clear_bottom", "clear_left", "clear_right", "edge_top", "edge_bottom"):
+        distance = getattr(support, key)
+        _require(
+            distance is None or bolts is None or distance > bolts.diameter / 2 + 2,
+            f"support.{key}",
+            off_plate,
+        )
+    if support.kind == "column-flange" and support.width and support.web:
+        reach, margin = support_reach(joint, angle), _radius(bolts) if bolts else -_FIT
+        _require(support.width / 2 - reach - support.offset > margin, "support.width", off_plate)
+        one_side = Text(
+            "must leave the column's web between the two lines of bolts or welds",
+            "deve manter a alma do pilar entre as duas linhas de parafusos ou soldas",
+        )
+        _require(reach - support.offset - support.web / 2 > max(margin, 0), "support.offset", one_side)
+    if joint.opposite:
+        own = 2 * bolts.rows if bolts else 0
+        too_many = Text("exceeds the number of support bolts", "excede o número de parafusos no apoio")
+        _require(joint.opposite.shared <= min(own, joint.opposite.bolts), "opposite.shared", too_many)

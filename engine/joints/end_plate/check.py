@@ -59,9 +59,8 @@ def check(joint: EndPlate, loads: Sequence[Load], code: Code) -> JointResult:
         capacities=tuple(figures.capacities(resistance)),
         values=tuple(values),
         states=checked.states,
-        loads=checked.loads,
-        sheet=checked.sheet,
-        plots=(
+        outcome=checked,
+        diagrams=(
             envelope_plot(resistance, loads),
             *(rotation_plot(resistance.bending[f], loads) for f in senses),
         ),

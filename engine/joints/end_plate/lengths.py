@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ...components.tee_stubs import end_fan
 from ...core.terms import PI, Term, given, maximum, minimum, named
 from ...core.text import Text
 from .joint import Face
@@ -64,7 +65,7 @@ def column_pattern(s: Symbols, run: Run) -> Pattern:
         distance = s.joint.column.top + s.joint.bolts.rows[first]
         e1 = length(f"e1,{first + 1}", distance, "row to the column's end", "da linha ao topo do pilar")
         if first == run[1]:
-            free = Share(PI * m + 2 * e1, 2 * m + 0.625 * e + e1)
+            free = Share(PI * m + 2 * e1, end_fan(m, e) + e1)
         else:
             free = Share(2 * e1 + _pitch(s, first), e1 + _pitch(s, first) / 2)
         plain = shares[first]
@@ -82,7 +83,7 @@ def plate_pattern(s: Symbols, run: Run, stiffened: tuple[int, Term]) -> Pattern 
     if first == last == row:
         shares[row] = Share(shares[row].circular, factor * m)
     elif row in run:
-        outward = factor * m - (2 * m + 0.625 * e)
+        outward = factor * m - end_fan(m, e)
         # Only a very wide plate, for which α stops at 8, makes the table's term negative.
         outward = maximum(outward, 0) if outward < 0 else outward
         shares[row] = Share(shares[row].circular, outward + _pitch(s, min(row, last - 1)) / 2)
@@ -97,7 +98,7 @@ def _plain_shares(s: Symbols, run: Run, m: Term, e: Term) -> dict[int, Share]:
     for row in range(first, last + 1):
         if row in run:
             p = _pitch(s, min(row, last - 1))
-            shares[row] = Share(PI * m + p, 2 * m + 0.625 * e + p / 2)
+            shares[row] = Share(PI * m + p, end_fan(m, e) + p / 2)
         else:
             both = _pitch(s, row - 1) + _pitch(s, row)
             shares[row] = Share(both, both / 2)
@@ -117,5 +118,5 @@ def _extension(s: Symbols, row: int, face: Face) -> Pattern:
     m = named(f"mx{row + 1}", x - 0.8 * s.leg(face), "mm")
     ex = named(f"ex{row + 1}", s.projection(face) - x, "mm")
     circular = minimum(2 * (PI * m), PI * m + s.w, PI * m + 2 * s.ep)
-    other = minimum(4 * m + 1.25 * ex, s.ep + 2 * m + 0.625 * ex, s.bp / 2, s.w / 2 + 2 * m + 0.625 * ex)
+    other = minimum(4 * m + 1.25 * ex, s.ep + end_fan(m, ex), s.bp / 2, s.w / 2 + end_fan(m, ex))
     return Pattern(m, named(f"nx{row + 1}", minimum(ex, 1.25 * m), "mm"), {row: Share(circular, other)})

@@ -1,8 +1,8 @@
 """Vertical shear: on the bolts (EN 1993-1-8 Table 3.4 and 6.2.2) and on the beam's web."""
 
+from ...components.bolts import bolt_area
 from ...core.terms import ROOT3, Term, given, maximum, minimum, named
 from ...core.text import Text
-from ...mechanics import bolt_area
 from .bending import Bending
 from .compression import web_depth
 from .symbols import Symbols, length

@@ -6,6 +6,7 @@ from functools import reduce
 from itertools import combinations_with_replacement
 from operator import add
 
+from ...components.tee_stubs import flange_and_bolts, flange_yields
 from ...core.terms import Term, minimum, named
 from ...core.text import Text
 from .compression import omega
@@ -102,7 +103,7 @@ def _t_stub(s: Symbols, pattern: Pattern, t: Term, fy: Term, bolts: Limit, suffi
     note = Text("plastic moment per unit length", "momento plástico por unidade de comprimento")
     plastic = named(f"mpl,{suffix[0]}", 0.25 * t**2 * fy / s.gamma0, "N·mm/mm", note)
 
-    yielding, washer = 4 * shortest * plastic / m, s.joint.bolts.washer
+    yielding, washer = flange_yields(shortest, plastic, m), s.joint.bolts.washer
     # Method 2 spreads the bolt's force under its washer, which must then lie between the hinge and the edge.
     if washer and washer / 2 <= min(float(m), float(n)):
         ew = named("ew", length("dw", washer, "washer diameter", "diâmetro da arruela") / 4, "mm")
@@ -112,5 +113,5 @@ def _t_stub(s: Symbols, pattern: Pattern, t: Term, fy: Term, bolts: Limit, suffi
         cause = _MODE.format(part=part, mode=number)
         return Limit(named(f"FT{number},{suffix}", force, "N", cause), cause, bending=True)
 
-    modes = mode(1, yielding), mode(2, (2 * other * plastic + n * bolts.force) / (m + n)), bolts
+    modes = mode(1, yielding), mode(2, flange_and_bolts(other, plastic, m, n, bolts.force)), bolts
     return TStub(pattern, circular, other, shortest, modes)

@@ -3,9 +3,9 @@
 A weld is brittle, so it has to outlast the joint (6.2.3): it is sized for the resistance, not for the load.
 """
 
+from ...components.fillets import THROAT
 from ...core.terms import Term, given, named, sqrt
 from ...core.text import Text
-from ...mechanics import THROAT
 from .bending import Bending
 from .symbols import Symbols
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...codes import Code, nbr8800_1986
-from ...codes.nbr8800_1986 import FACTORS, TITLE, fillet_strength
+from ...codes.nbr8800_1986 import FACTORS, TITLE
 from ...components.tubes import Limit, dated, member_stress, outside, with_refused
+from ...components.tubes.fasteners import fillet_strength
 from ...core.result import Figure, JointResult, check_each
 from ...core.sheet import LimitState
 from ...core.terms import PI, Term, given, minimum, named
@@ -71,8 +72,7 @@ def check(joint: Flange, loads: Sequence[Load], code: Code) -> JointResult:
         ),
         values=tuple(values),
         states=tuple(resistances),
-        loads=checked.loads,
-        sheet=checked.sheet,
+        outcome=checked,
         findings=tuple(findings),
         assumptions=tuple(statements.assumptions(joint)),
         not_covered=statements.NOT_COVERED,

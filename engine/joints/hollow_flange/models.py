@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...codes.nbr8800_1986 import FACTORS, threaded_tension
+from ...codes.nbr8800_1986 import FACTORS
+from ...components.tee_stubs import one_hinge
+from ...components.tubes.fasteners import threaded_tension
 from ...core.result import Figure
 from ...core.terms import PI, given, log, maximum, minimum, named, sqrt
 from ...core.text import Text
@@ -90,7 +92,7 @@ class Hanger(_Parts):
             "δ", 1 - hole / p, "", Text("net share at the bolt line", "fração líquida nos furos")
         )
         note = Text("force per bolt at which prying starts", "força por parafuso em que surge a alavanca")
-        self.onset = named("F0", FACTORS.yielding(self.fy * p * self.t**2) / (4 * b), "N", note)
+        self.onset = named("F0", one_hinge(p, self.t, self.fy, b, FACTORS), "N", note)
         self.plate = self.n * self.onset * (1 + self.delta)
         # Where F + Q reaches Bt, with Q = ρ·(F − F0). This is the sources' α written out.
         self.bolts = self.n * minimum(self.bolt, (self.bolt + self.rho * self.onset) / (1 + self.rho))

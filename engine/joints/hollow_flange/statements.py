@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...codes.nbr8800_1986 import LARGE_BOLT
 from ...components.tubes import PROVENANCE
+from ...components.tubes.fasteners import LARGE_BOLT
 from ...core.text import Text
 from .joint import Flange
 

@@ -1,11 +1,12 @@
 """Limit states where a slotted brace meets the plate."""
 
-from ...codes.nbr8800_1986 import FACTORS, FACTORS_ONLY, TITLE, fillet_strength
+from ...codes.nbr8800_1986 import FACTORS, FACTORS_ONLY, TITLE
+from ...components.blocks import block_shear
 from ...components.tubes import brace_name
+from ...components.tubes.fasteners import fillet_strength
 from ...core.sheet import LimitState
 from ...core.terms import PI, Term, given, minimum, named
 from ...core.text import Text
-from ...mechanics import block_shear
 from .joint import GussetJoint
 
 BRACE_WELDS = LimitState("brace_welds", Text("Welds of the braces", "Soldas das diagonais"), TITLE)

@@ -1,7 +1,8 @@
 """Limit states where the plate meets the chord."""
 
-from ...codes.nbr8800_1986 import FACTORS, FACTORS_ONLY, TITLE, fillet_strength
+from ...codes.nbr8800_1986 import FACTORS, FACTORS_ONLY, TITLE
 from ...components.tubes import CHORD, NodeLoad, TubeTerms, brace_name
+from ...components.tubes.fasteners import fillet_strength
 from ...core.sheet import LimitState
 from ...core.terms import PI, Term, cos, given, hypot, maximum, minimum, named, sin
 from ...core.text import Text

@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
+from ...components.detailing import largest_edge, largest_pitch
+from ...components.fillets import largest_fillet, least_fillet
 from ...core.result import Finding
 from ...core.text import Text
-from ...mechanics import least_fillet
 from . import section
 from .ends import Bolts, Weld
 from .holes import Strip, hole_length, hole_width, table_width
@@ -108,7 +109,7 @@ def _bolts(member: Member, bolts: Bolts, strips: Sequence[Strip]) -> Iterator[Fi
         yield _limit("least_spacing", spacing, CODE.least_pitch_ratio * d)
         yield _limit("least_clear", min(_clear_distance(bolts, strip) for strip in strips), d)
     lines = [(line, strip.thickness) for strip in strips for _, line in strip.lines]
-    if pitches := [(line.pitch or 0.0, min(24 * t, 300)) for line, t in lines if line.count > 1]:
+    if pitches := [(line.pitch or 0.0, largest_pitch(t)) for line, t in lines if line.count > 1]:
         yield _limit("most_pitch", *max(pitches, key=lambda pair: pair[0] - pair[1]))
 
     # An enlarged hole keeps the clear distance that a standard one would have.
@@ -124,7 +125,7 @@ def _bolts(member: Member, bolts: Bolts, strips: Sequence[Strip]) -> Iterator[Fi
     farthest = [
         (
             max([min(line.end for _, line in strip.lines), *strip.edge_distances]),
-            min(12 * strip.thickness, 150),
+            largest_edge(strip.thickness),
         )
         for strip in strips
     ]
@@ -150,4 +151,4 @@ def _welds(member: Member, weld: Weld) -> Iterator[Finding]:
     yield _limit("least_weld_length", shortest, max(4 * weld.size, 40))
     yield _limit("least_weld_size", weld.size, least_fillet(t))
     if element in ("leg", "plate", "flanges"):
-        yield _limit("most_weld_size", weld.size, t if t < 6.35 else t - 1.5)
+        yield _limit("most_weld_size", weld.size, largest_fillet(t))

@@ -4,8 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement, pairwise, product
 
-from ... import mechanics
 from ...codes import Factors
+from ...components.bearing import bearing
+from ...components.blocks import block_shear
+from ...components.bolts import bolt_area, bolt_shear, bolt_shear_coefficient
+from ...components.fillets import fillet_weld
 from ...core.sheet import LimitState
 from ...core.terms import Term, given, maximum, minimum, named
 from ...core.text import Text
@@ -113,8 +116,8 @@ def _bolted(member: Member, bolts: Bolts, strip: Strip, steel: _Steel) -> dict[L
 
     d = given("db", bolts.diameter, "mm", Text("bolt diameter", "diâmetro do parafuso"))
     fub = given("fub", bolts.fu, "MPa", Text("bolt strength", "resistência à ruptura do parafuso"))
-    coefficient = mechanics.bolt_shear_coefficient(bolts, CODE)
-    shear = mechanics.bolt_shear(coefficient, mechanics.bolt_area(d), fub, steel.factors)
+    coefficient = bolt_shear_coefficient(bolts, CODE)
+    shear = bolt_shear(coefficient, bolt_area(d), fub, steel.factors)
     found = {
         BOLT_SHEAR: named("Nv,Rd", _times(2 if bolts.double_cover else 1, effective * shear), "N"),
         BEARING: named("Nc,Rd", effective * _bearing(bolts, strip, d, steel), "N"),
@@ -131,7 +134,7 @@ def _bearing(bolts: Bolts, strip: Strip, diameter: Term, steel: _Steel) -> Term:
     gaps = [line.end - hole / 2 for line in lines]
     gaps += [line.pitch - hole for line in lines if line.pitch and line.count > 1]
     clear = given("lf", min(gaps), "mm", Text("least clear distance", "menor distância livre"))
-    force = mechanics.bearing(clear, diameter, _thickness(strip.thickness), steel.fu, steel.factors)
+    force = bearing(clear, diameter, _thickness(strip.thickness), steel.fu, steel.factors)
     note = Text("bearing of one bolt", "pressão de contato de um parafuso")
     return named("Fc", force / 1.2 if bolts.hole_type == "long-slot" else force, "N", note)
 
@@ -162,7 +165,7 @@ def _block(bolts: Bolts, strip: Strip, sheared: Sequence[Line], tension: float, 
     net = named("Lnv", left, "mm", Text("net length in shear", "comprimento líquido cisalhado"))
     across = given("Lnt", tension, "mm", Text("net length in tension", "comprimento líquido tracionado"))
     t = _thickness(strip.thickness)
-    force = mechanics.block_shear(gross, net, across, t, steel.fy, steel.fu, steel.factors)
+    force = block_shear(gross, net, across, t, steel.fy, steel.fu, steel.factors)
     return named("Fr", force, "N", Text("the weakest block", "o bloco mais fraco"))
 
 
@@ -184,6 +187,6 @@ def _welded(member: Member, weld: Weld, steel: _Steel) -> dict[LimitState, Term]
     stress = named("fd", minimum(steel.factors.yielding(steel.fy), steel.factors.rupture(steel.fu)), "MPa")
     t = _thickness(section.thickness_of(member, element))
     return {
-        WELD_METAL: named("Nw,Rd", length * mechanics.fillet_weld(size, fw, steel.factors), "N"),
+        WELD_METAL: named("Nw,Rd", length * fillet_weld(size, fw, steel.factors), "N"),
         BASE_METAL: named("NMB,Rd", t * (0.6 * along + across) * stress, "N"),
     }

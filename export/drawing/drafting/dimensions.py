@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, pairwise
 
+from ....engine.solids.annotations import Chain
 from ...style import Style
 from . import pens
 from .canvas import NORMAL, Canvas
@@ -14,9 +15,6 @@ from .primitives import Dimension, Label, Point, Points, direction
 TICK, TEXT_GAP, OVERSHOOT, STAND_OFF = 2.0, 1.1, 1.2, 1.0
 _FIRST_GAP, _NEXT_GAP, _ROW = 5.0, 2.2, 3.7
 _SHORTEST = 0.05
-
-# Runs of points that share one dimension line. Each point is measured to the next in its run.
-Chain = Sequence[Points]
 
 
 def decimals(style: Style) -> int:

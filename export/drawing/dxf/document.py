@@ -20,7 +20,7 @@ from ..drafting.canvas import NORMAL, Box
 from ..drafting.lettering import printable
 from ..drafting.pens import Pen
 from ..drafting.primitives import Circle, Dimension, Fill, Label, Leader, Line, Point, Prose, Shape, direction
-from .tags import ALIGNMENTS, Tags
+from .tags import ALIGNMENTS, Tags, filled_in
 
 _FONTS = {False: ("CC-ARIAL", "arial.ttf"), True: ("CC-ARIAL-BOLD", "arialbd.ttf")}
 _EXACT_SPACING, _NO_ANNOTATION, _MILLIMETRES, _BY_LAYER = 2, 3, 4, 256
@@ -69,6 +69,7 @@ class Document:
             self.doc = new("R2010", units=_MILLIMETRES)
         self.style = style
         self._pens: set[Pen] = set()
+        self._runs: dict[str, Tags] = {}
         # Dashes are scaled on each entity, so that they survive insertion into another drawing.
         self.doc.header["$PSLTSCALE"] = 0
         self.doc.header["$LWDISPLAY"] = 1
@@ -80,7 +81,7 @@ class Document:
         for fill in (shape for shape in shapes if isinstance(shape, Fill)):
             hatch = layout.add_hatch(_BY_LAYER, {"layer": self.layer(fill.pen)})
             hatch.paths.add_polyline_path(map(_tidy, fill.points))
-        tags = Tags.add_to(layout)
+        tags = self._tags(layout)
         for shape in shapes:
             layer = self.layer(shape.pen)
             match shape:
@@ -104,9 +105,14 @@ class Document:
                     cast(LeaderEntity, leader).set_vertices(map(_tidy, shape.points))
                 case Dimension():
                     picture = self.doc.blocks.new_anonymous_block("D")
-                    Tags.add_to(picture).picture_of(shape, _FONTS[False][0])
+                    self._tags(picture).picture_of(shape, _FONTS[False][0])
                     style = self._dimension_style(scale, level_text=shape.label.angle != shape.angle)
                     tags.dimension(shape, picture.name, style)
+
+    def _tags(self, layout: BaseLayout) -> Tags:
+        tags = Tags(layout)
+        self._runs[tags.marker] = tags
+        return tags
 
     def layer(self, pen: Pen) -> str:
         if pen not in self._pens:
@@ -163,4 +169,4 @@ class Document:
         stream = io.StringIO()
         with _undated():
             self.doc.write(stream)
-        path.write_bytes(stream.getvalue().encode("utf-8"))
+        path.write_bytes(filled_in(stream.getvalue(), self._runs).encode("utf-8"))

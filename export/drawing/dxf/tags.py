@@ -1,12 +1,13 @@
 """The plain entities, written straight as DXF tags.
 
-A building has tens of thousands of them, and ezdxf takes ten times as long to make and write one. The tags
-are the ones that ezdxf writes, in its order; it still makes everything else in the file.
+A building has tens of thousands of them, and ezdxf takes ten times as long to make and write one. It makes
+everything else in the file. Each run of plain entities stands in it as one POINT, which is replaced in its text.
 """
 
-from typing import Any
+import re
+from collections.abc import Mapping
+from itertools import count
 
-from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.layouts.base import BaseLayout
 
 from ..drafting.primitives import Circle, Dimension, Label, Line, Point, direction
@@ -15,36 +16,26 @@ ALIGNMENTS = {"left": 0, "centre": 1, "right": 2}
 # A rotated dimension with a block of its own, whose text stays where it was put.
 _DIMENSION_TYPE = 32 | 128
 _MIDDLE_CENTRE = 5
+_NEXT_HANDLE = re.compile(r"(\$HANDSEED\n *5\n)([0-9A-F]+)")
+_MARKER = re.compile(r"\n *0\nPOINT\n *5\n([0-9A-F]+)(?:\n *[1-9]\d*\n.*)+")
 
 
 def _point(code: int, point: Point) -> str:
     return f" 1{code}\n{point[0]:.6f}\n 2{code}\n{point[1]:.6f}\n 3{code}\n0.0\n"
 
 
-class Tags(DXFGraphic):
-    """Stands in a layout for any number of entities. Text given to it must be free of control codes."""
+class Tags:
+    """A run of entities in a layout. Text given to it must be free of control codes."""
 
-    DXFTYPE = "LINE"
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._entities: list[str] = []
-        self._owner = ""
-        self._next_handle = str
-
-    @classmethod
-    def add_to(cls, layout: BaseLayout) -> "Tags":
-        tags: Any = cls()
-        layout.add_entity(tags)
-        tags._owner = f"330\n{tags.dxf.owner}\n100\nAcDbEntity\n" + " 67\n1\n" * layout.is_any_paperspace
-        tags._next_handle = layout.entitydb.next_handle
-        return tags
-
-    def export_dxf(self, tagwriter: Any) -> None:
-        tagwriter.write_str("".join(self._entities))
+    def __init__(self, layout: BaseLayout) -> None:
+        marker = layout.add_point((0, 0)).dxf
+        self.marker: str = marker.handle
+        self._owner = f"330\n{marker.owner}\n100\nAcDbEntity\n" + " 67\n1\n" * layout.is_any_paperspace
+        # Each one's tags before its handle, and after it.
+        self.entities: list[tuple[str, str]] = []
 
     def _add(self, kind: str, layer: str, body: str) -> None:
-        self._entities.append(f"  0\n{kind}\n  5\n{self._next_handle()}\n{self._owner}  8\n{layer}\n{body}")
+        self.entities.append((f"  0\n{kind}\n  5\n", f"\n{self._owner}  8\n{layer}\n{body}"))
 
     def line(self, line: Line, dash_scale: float | None = None) -> None:
         dashes = f" 48\n{dash_scale}\n" if dash_scale else ""
@@ -93,3 +84,18 @@ class Tags(DXFGraphic):
             f"100\nAcDbAlignedDimension\n{_point(3, dimension.first)}{_point(4, dimension.second)}"
             f" 50\n{dimension.angle}\n100\nAcDbRotatedDimension\n",
         )
+
+
+def filled_in(dxf: str, runs: Mapping[str, Tags]) -> str:
+    """A file's text with each marker replaced by its run. The entities take the file's next free handles."""
+    seed = _NEXT_HANDLE.search(dxf)
+    assert seed, "a DXF header always names the next free handle"
+    handles, pending = count(int(seed[2], 16)), dict(runs)
+
+    def entities(marker: re.Match[str]) -> str:
+        tags = "".join([f"{head}{next(handles):X}{rest}" for head, rest in pending.pop(marker[1]).entities])
+        return f"\n{tags}"[:-1]
+
+    dxf = _MARKER.sub(entities, dxf)
+    assert not pending, "every marker must be found, or a drawing would lose lines unnoticed"
+    return _NEXT_HANDLE.sub(rf"\g<1>{next(handles):X}", dxf, count=1)

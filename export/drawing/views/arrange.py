@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 
+from ....engine.checking.family import EndFamily
 from ....engine.core.text import Text
-from ....engine.joints.double_angle.joint import DoubleAngle
+from ....engine.solids.annotations import Annotations
+from ....engine.steel.parts import EndJoint
 from ...style import Style
 from ..drafting.callouts import add_title
 from ..drafting.canvas import Box, Canvas
-from .elevation import elevation
-from .plan import plan
-from .section import section
-from .steel import Steel
-from .support import SupportViews
+from .extent import Extent, length_of
+from .sights import ELEVATION, PLAN, SECTION
+from .view import draw_view
 
 # Plotted mm: the room for the views, and the corner of it that is kept for the envelope.
 WIDTH, HEIGHT = 262.0, 250.0
@@ -29,6 +29,7 @@ class Views:
     canvas: Canvas
     # The plotted area that they were fitted into, in drawing units.
     room: Box
+    is_symmetric: bool
 
 
 def scale_name(scale: float, style: Style) -> str:
@@ -40,28 +41,35 @@ def _scales(style: Style) -> Iterator[float]:
     yield from (step * 10.0**power for power in count(1) for step in (2, 2.5, 5, 10))
 
 
-def draw_views(joint: DoubleAngle, style: Style, *, to_scale: bool = True) -> Views:
+def draw_views(family: EndFamily, joint: EndJoint, style: Style, *, to_scale: bool = True) -> Views:
     """A picture that is not `to_scale` names no scale, and is not spread out to fill a sheet."""
-    steel = Steel(joint)
+    solids = family.solids(joint)
+    annotations = family.annotations(joint, solids)
     # What the lettering leaves for the steel, roughly: smaller scales are not worth a try.
-    least = max(joint.beam.depth / 105, (steel.length + joint.beam.width) / 100)
-    attempts = (_arranged(steel, style, scale, to_scale) for scale in _scales(style) if scale >= least)
+    least = max(joint.beam.depth / 105, (length_of(solids) + joint.beam.width) / 100)
+    attempts = (
+        _arranged(Extent(solids, scale), annotations, style, to_scale)
+        for scale in _scales(style)
+        if scale >= least
+    )
     return next(views for views, fits in attempts if fits or views.canvas.scale > 20 * max(least, 5))
 
 
-def _arranged(steel: Steel, style: Style, scale: float, to_scale: bool) -> tuple[Views, bool]:
-    support = SupportViews(steel, scale)
-    side, front, above = (view(steel, support, style, scale) for view in (elevation, section, plan))
+def _arranged(extent: Extent, annotations: Annotations, style: Style, to_scale: bool) -> tuple[Views, bool]:
+    scale = extent.scale
+    side, front, above = (
+        draw_view(sight, extent, annotations, style) for sight in (ELEVATION, SECTION, PLAN)
+    )
     baseline = min(side.box.bottom, front.box.bottom)
     ratio = scale_name(scale, style) if to_scale else style.unit("mm")[0]
     facing, cut = (
         Text("facing the support", "olhando para o apoio"),
         Text("at the top bolts", "nos parafusos superiores"),
     )
-    add_title(side, steel.length / 2, baseline, style(Text("ELEVATION", "ELEVAÇÃO")), ratio)
+    add_title(side, extent.length / 2, baseline, style(Text("ELEVATION", "ELEVAÇÃO")), ratio)
     add_title(front, 0, baseline, style(Text("SECTION A-A", "CORTE A-A")), f"{style(facing)}, {ratio}")
     add_title(
-        above, steel.length / 2, above.box.bottom, style(Text("PLAN", "PLANTA")), f"{style(cut)}, {ratio}"
+        above, extent.length / 2, above.box.bottom, style(Text("PLAN", "PLANTA")), f"{style(cut)}, {ratio}"
     )
     one, two, three, gap = side.box, front.box, above.box, _BETWEEN * scale
     left, top = min(one.left, three.left), max(one.top, two.top)
@@ -76,4 +84,8 @@ def _arranged(steel: Steel, style: Style, scale: float, to_scale: bool) -> tuple
     canvas.place(front, one.right + gap + dx - two.left, 0)
     canvas.place(above, 0, one.bottom - gap - dy - three.top)
     top += dy
-    return Views(canvas, Box(left, top - HEIGHT * scale, left + WIDTH * scale, top)), fits
+    support = extent.solids.support.table
+    is_symmetric = (
+        annotations.is_symmetric and not support.offset and support.clear_left == support.clear_right
+    )
+    return Views(canvas, Box(left, top - HEIGHT * scale, left + WIDTH * scale, top), is_symmetric), fits

@@ -1,10 +1,11 @@
 """What the leaders say about each part."""
 
 from ....engine.core.text import Text
-from ....engine.joints.double_angle.joint import Angle, Bolts, DoubleAngle, Weld
-from ....engine.steel.materials import SteelTable
+from ....engine.solids.annotations import Callout
+from ....engine.steel.labels import SUPPORT_KIND
+from ....engine.steel.materials import SteelTable, WeldTable
+from ....engine.steel.parts import Angle, Beam, Bolts, Plate, Support
 from ...style import Style
-from ...words import SUPPORT_KIND
 from ..drafting.dimensions import figure
 from ..drafting.lettering import shortened
 
@@ -18,10 +19,6 @@ _INCH_BOLTS = {
     10: "1 1/4",
     11: "1 3/8",
     12: "1 1/2",
-}
-_WELD_RUNS = {
-    "beam": Text("toe, top and bottom of each angle", "borda, topo e base de cada cantoneira"),
-    "support": Text("toe of each angle, full length", "borda de cada cantoneira, em toda a altura"),
 }
 
 
@@ -38,8 +35,7 @@ def _grade(steel: SteelTable, style: Style) -> str:
     return f"{_name(steel.grade)}, {strength}" if steel.grade else strength
 
 
-def beam(joint: DoubleAngle, style: Style) -> list[str]:
-    it = joint.beam
+def beam(it: Beam, style: Style) -> list[str]:
     words = [
         f"{style(Text('Beam', 'Viga'))} {_name(it.section or '')}",
         f"I {_sizes(style, it.depth, it.width, it.web, it.flange)}",
@@ -54,8 +50,7 @@ def beam(joint: DoubleAngle, style: Style) -> list[str]:
     return words
 
 
-def support(joint: DoubleAngle, style: Style) -> list[str]:
-    it = joint.support
+def support(it: Support, style: Style) -> list[str]:
     words = [
         f"{style(Text('Support', 'Apoio'))} {_name(it.section or '')}",
         f"{style(SUPPORT_KIND[it.kind])}, t = {_sizes(style, it.thickness)}",
@@ -66,14 +61,14 @@ def support(joint: DoubleAngle, style: Style) -> list[str]:
     return words
 
 
-def angle(it: Angle, count: int, style: Style, side: Text | None = None) -> list[str]:
+def _angle(it: Angle, count: int, style: Style, side: Text | None) -> list[str]:
     size = _sizes(style, it.leg_beam, it.leg_support, it.thickness)
     words = [f"{count} L {size} × {figure(it.length, style)}", _grade(it, style)]
     remarks = [_name(it.section or ""), style(side) if side else ""]
     return [*words, ", ".join(filter(None, remarks))] if any(remarks) else words
 
 
-def bolts(it: Bolts, count: int, style: Style) -> list[str]:
+def _bolts(it: Bolts, count: int, style: Style) -> list[str]:
     eighths = it.diameter / 3.175
     inches = _INCH_BOLTS.get(round(eighths)) if abs(eighths - round(eighths)) < 0.01 else None
     size = _sizes(style, it.diameter)
@@ -95,13 +90,25 @@ def bolts(it: Bolts, count: int, style: Style) -> list[str]:
     return words
 
 
-def shared_bolts(count: int, style: Style) -> str:
-    return style(
-        Text("{count} shared with the far beam", "{count} em comum com a viga oposta").format(count=count)
-    )
+def _plate(it: Plate, count: int, style: Style) -> list[str]:
+    name = style(Text("PL", "CH"))
+    return [
+        f"{count} {name} {_sizes(style, it.thickness, it.width)} × {figure(it.length, style)}",
+        _grade(it, style),
+    ]
 
 
-def weld(it: Weld, style: Style) -> tuple[list[str], str]:
-    """The words in the tail of the symbol, and the size."""
-    metal = _name(it.electrode) if it.electrode else f"fw {style.quantity(it.fw, 'MPa', '.0f')}"
-    return [metal, style(_WELD_RUNS[it.leg])], _sizes(style, it.size)
+def fitting(callout: Callout, style: Style) -> tuple[list[str], str | None]:
+    """The words and, for a weld, its size. Its words then go in the tail of its symbol."""
+    it, remark = callout.table, [style(callout.remark)] if callout.remark else []
+    match it:
+        case Angle():
+            return _angle(it, callout.count, style, callout.remark), None
+        case Plate():
+            return _plate(it, callout.count, style) + remark, None
+        case Bolts():
+            return _bolts(it, callout.count, style) + remark, None
+        case WeldTable():
+            metal = _name(it.electrode) if it.electrode else f"fw {style.quantity(it.fw, 'MPa', '.0f')}"
+            return [metal, *remark], _sizes(style, it.size)
+    raise TypeError(f"a {type(it).__name__} has no caption")

@@ -1,57 +1,49 @@
-"""Steel drawn from front to back, so that each part hides those behind it."""
-
-import math
+"""Faces drawn from front to back, so that each hides those behind it."""
 
 import shapely
 
 from ..drafting import pens
 from ..drafting.canvas import Canvas
 from ..drafting.pens import Pen
-from ..drafting.primitives import Fill, Line, Points
+from ..drafting.primitives import Line, Points
 
-# Edges nearer than this to the outline in front of them coincide with it.
-_TOUCHING = 0.01
+_SHORTEST = 0.02
 
 
-class Scene:
-    def __init__(self, canvas: Canvas) -> None:
-        self.canvas = canvas
+class Layers:
+    def __init__(self, canvas: Canvas, *, shows_hidden: bool) -> None:
+        self._canvas, self._shows_hidden = canvas, shows_hidden
         self._front: shapely.Geometry = shapely.Polygon()
+        self._hidden: list[shapely.Geometry] = []
+        # Where no hidden line is drawn: on a line that shows, and across a face that is cut.
+        self._lines: list[shapely.Geometry] = []
+        self._cuts: list[shapely.Geometry] = []
 
-    def part(self, pen: Pen, outline: Points, *, cut: bool = False, dashed: bool = False) -> None:
-        """A closed outline. A `cut` face is shaded and in full view; `dashed` shows what is hidden."""
-        if cut:
-            self.canvas.add(Fill(pens.CUT, outline), Line(pen, outline, closed=True))
-        else:
-            self.edges(pen, [*outline, outline[0]], dashed=dashed)
-        self.cover(outline)
+    def add_cut(self, face: shapely.Geometry) -> None:
+        self._cuts.append(face)
+        self._front = shapely.union(self._front, face)
 
-    def edges(self, pen: Pen, *lines: Points, dashed: bool = False) -> None:
-        for points in lines:
-            line = shapely.linestrings(points)
-            self._draw(pen, shapely.difference(line, self._front))
-            if dashed:
-                self._draw(pens.HIDDEN, shapely.intersection(line, shapely.buffer(self._front, -_TOUCHING)))
+    def add(self, pen: Pen, face: shapely.Geometry, edges: list[Points]) -> None:
+        lines = shapely.MultiLineString(edges)
+        if self._shows_hidden:
+            self._hidden.append(shapely.intersection(lines, self._front))
+        if not shapely.covers(self._front, face):
+            self._lines.append(shapely.difference(lines, self._front))
+            self._draw(pen, self._lines[-1])
+            self._front = shapely.union(self._front, face)
 
-    def cover(self, outline: Points) -> None:
-        self._front = shapely.union(
-            self._front, shapely.make_valid(shapely.polygons(outline), method="structure")
-        )
-
-    def broken_edge(self, start: tuple[float, float], end: tuple[float, float], at: float = 0.5) -> None:
-        """A break line, which runs a little past the steel and has its kink this far along."""
-        length = math.dist(start, end)
-        ux, uy = ((b - a) / length * self.canvas.scale for a, b in zip(start, end, strict=True))
-        x, y = (a + (b - a) * at for a, b in zip(start, end, strict=True))
-        kink = [
-            (x + u * ux - v * uy, y + u * uy + v * ux) for u, v in ((-1, 0), (-0.5, 1.4), (0.5, -1.4), (1, 0))
-        ]
-        first, last = (start[0] - 2 * ux, start[1] - 2 * uy), (end[0] + 2 * ux, end[1] + 2 * uy)
-        self.edges(pens.BREAK, [first, *kink, last])
+    def finish(self) -> None:
+        if self._shows_hidden:
+            hidden = shapely.union_all(
+                [x for x in shapely.get_parts(self._hidden) if x.geom_type == "LineString"]
+            )
+            for taken in (self._cuts, self._lines):
+                hidden = shapely.difference(hidden, shapely.union_all(taken))
+            self._draw(pens.HIDDEN, hidden)
 
     def _draw(self, pen: Pen, lines: shapely.Geometry) -> None:
-        for part in shapely.get_parts(lines):
-            if part.length > 2 * _TOUCHING:
+        for part in shapely.get_parts(shapely.line_merge(lines)):
+            if part.length > _SHORTEST:
                 points = [(x, y) for x, y in shapely.get_coordinates(part).tolist()]
                 closed = points[0] == points[-1]
-                self.canvas.add(Line(pen, points[:-1] if closed else points, closed))
+                self._canvas.add(Line(pen, points[:-1] if closed else points, closed))

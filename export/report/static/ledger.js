@@ -19,8 +19,7 @@ function searchText(c) {
 function filtered() {
   const chosen = ["status", "type", "storey", "mark"].filter((name) => filter[name].selectedIndex > 0);
   const terms = folded(filter.text.value).split(/\s+/).filter(Boolean);
-  const fits = (c, name) =>
-    name === "type" && filter.type.value === "others" ? c.type !== "double-angle" : c[name] === filter[name].value;
+  const fits = (c, name) => [c[name], name === "type" && (c.family ? "joints" : "others")].includes(filter[name].value);
   const matches = connections.filter(
     (c) => chosen.every((name) => fits(c, name)) && terms.every((term) => searchText(c).includes(term)),
   );
@@ -78,7 +77,7 @@ function startLedger() {
   const present = (name) => [...new Set(connections.map((c) => c[name]))].filter((value) => value !== undefined);
   for (const status in words.status) filter.status.add(new Option(words.status[status], status));
   for (const type in words.type) filter.type.add(new Option(words.type[type], type));
-  filter.type.add(new Option(words.others, "others"));
+  for (const group of ["joints", "others"]) filter.type.add(new Option(words[group], group));
   for (const { name } of storeys) filter.storey.add(new Option(storeyName(name), name));
   for (const mark of present("mark").sort(collator.compare)) filter.mark.add(new Option(mark, mark));
   byId("filter").addEventListener("input", updateLedger);

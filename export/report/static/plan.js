@@ -35,8 +35,8 @@ function storeysOf() {
   return [...found.values()].sort((a, b) => a.level - b.level);
 }
 
-function bandOf({ type, status, utilisation }) {
-  if (type !== "double-angle") return "other";
+function bandOf({ family, status, utilisation }) {
+  if (!family) return "other";
   if (status !== "pass") return status;
   return utilisation <= 0.5 ? "low" : utilisation <= 0.9 ? "medium" : "high";
 }

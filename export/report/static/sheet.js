@@ -30,6 +30,7 @@ function stateRows(connection) {
 // A long list of cases is set in two tables, side by side.
 function loadTables(connection) {
   const columns = [["N", connection.allN], ["V", connection.allV]];
+  if (connection.allM) columns.push(["M", connection.allM, words.moment]);
   if (connection.oppositeN) {
     columns.push([`N ${words.opposite}`, connection.oppositeN], [`V ${words.opposite}`, connection.oppositeV]);
   }
@@ -37,11 +38,11 @@ function loadTables(connection) {
   const utilisations = floats(connection.allU);
   const rows = connection.cases.map((name, row) => {
     const kind = connection.exceptional.includes(row) ? ` (${words.exceptional})` : "";
-    const cells = forces.map((column) => `<td class="n">${force(column[row])}</td>`).join("");
+    const cells = forces.map((column, i) => `<td class="n">${force(column[row], columns[i][2])}</td>`).join("");
     return `<tr class="${row === connection.row ? "governs" : ""}"><td>${escaped(name + kind)}</td>${cells}
       <td class="n">${meter(utilisations[row])}</td></tr>`;
   });
-  const headings = columns.map(([name]) => `<th class="n">${name} [${words.force[0]}]</th>`).join("");
+  const headings = columns.map(([name, , unit = words.force]) => `<th class="n">${name} [${unit[0]}]</th>`).join("");
   const head = `<thead><tr><th>${words.case}</th>${headings}<th class="n">${words.utilisation}</th></tr></thead>`;
   const half = Math.ceil(rows.length / 2);
   const parts = rows.length > 12 ? [rows.slice(0, half), rows.slice(half)] : [rows];
@@ -62,7 +63,7 @@ function addLoadPoints(svg, connection) {
   const key = `<li class="case">${escaped(connection.case)} (${words.governs})</li>`;
   const legend = svg.parentNode.querySelector(".legend");
   legend.insertAdjacentHTML("beforeend", key);
-  if (connection.oppositeN || connection.exceptional.length) {
+  if (connection.allM || connection.oppositeN || connection.exceptional.length) {
     legend.insertAdjacentHTML("afterend", `<p class="note">${words.envelopeScope}</p>`);
   }
 }
@@ -80,7 +81,7 @@ function sheetFields(c, withCalculation) {
     location: `${line(storeyName(c.storey))}<br><code>x; y; z = ${position} ${unit}</code>`,
     beamFacts: line(c.beam, c.beamTag !== c.beam && c.beamTag, c.beamSection) + code(c.beamId),
     supportFacts: line(c.support, c.supportSection, c.supportKind) + code(c.supportId),
-    anglesSeen: c.mark ? "" : escaped(c.angles),
+    fittingsSeen: c.mark ? "" : escaped(c.fittings),
     parameters: c.mark ? c.parameters : "",
     measured: c.mark ? "" : c.parameters,
     warnings: list(c.warnings),
@@ -88,6 +89,7 @@ function sheetFields(c, withCalculation) {
   };
   if (!c.cases) return filled;
   const forces = ["N", "V"].map((name) => `${name} = ${force(c[name])} ${words.force[0]}`);
+  if (c.allM) forces.push(`M = ${force(c.M, words.moment)} ${words.moment[0]}`);
   return {
     ...filled,
     governing: `<strong>${utilisationText(c.utilisation)}</strong> · ${line(c.case)}<br>${line(...forces)}`,

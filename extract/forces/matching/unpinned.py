@@ -60,6 +60,6 @@ def table_warnings(table: ForceTable, negligible: Negligible) -> tuple[Text, ...
 
 def model_warnings(ends: Sequence[BeamEnd]) -> tuple[Text, ...]:
     """One line for all the ends that have a warning of their own."""
-    beams = (end.beam.element for end in ends if end.type == "double-angle")
+    beams = (end.beam.element for end in ends if end.family)
     names = dict.fromkeys(beam.name or beam.tag or beam.global_id for beam in beams)
     return (_IN_MODEL.format(names=listed(names)),) if names else ()

@@ -95,8 +95,8 @@ def test_the_steel_is_at_full_size_from_the_top_of_the_beam_at_the_support(drawn
     assert len(circles) == 9
     on_web = sorted((c.dxf.center.y, 2 * c.dxf.radius) for c in circles if c.dxf.center.x == 45)
     assert on_web == [(-230, 19.05), (-142, 19.05), (-80, 19.05)]
-    angles = [stroke(entity).bounds for entity in _in_elevation(doc, "CC-ANGLE")]
-    assert (0, -268, 76.2, -43) in angles
+    angles = shapely.union_all([stroke(entity) for entity in _in_elevation(doc, "CC-ANGLE")])
+    assert angles.covers(shapely.box(0, -268, 76.2, -43).exterior)
 
 
 @pytest.mark.parametrize(("name", "slope"), [("one-cope", 0), ("rising", 10), ("falling", -14)])
@@ -237,6 +237,6 @@ def test_an_odd_joint_is_still_drawn(changes, tmp_path, fonts):
 
 
 def test_another_kind_of_joint_is_refused(samples, tmp_path):
-    with pytest.raises(InputError, match="Only a double angle"):
+    with pytest.raises(InputError, match="cannot be drawn"):
         write_joint_drawing(check_joint(samples / "tension-member.toml"), tmp_path / "joint.dxf", Style())
     assert list(tmp_path.iterdir()) == []

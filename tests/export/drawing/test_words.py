@@ -13,10 +13,12 @@ from ezdxf.tools.text import plain_mtext
 from hypothesis import given
 from hypothesis import strategies as st
 
+from cleatcheck.engine.joints.double_angle import FAMILY
 from cleatcheck.export.drawing import detail_svg, write_drawings
 from cleatcheck.export.drawing.drafting.lettering import width_of
 from cleatcheck.export.drawing.dxf.document import literal
 from cleatcheck.export.style import Style
+from cleatcheck.pipeline import Connection
 from tests.export.drawing.joints import JOINTS
 from tests.export.drawing.reading import all_words, audited
 
@@ -30,7 +32,10 @@ def renamed(assessment, name):
     beam = replace(beam, storey=name, element=replace(beam.element, name=name))
     detail = replace(connection.detail, joint=replace(joint, beam=replace(joint.beam, section=name)))
     outcome = replace(outcome, governing=replace(outcome.governing, case=name))
-    connection = replace(connection, seen=replace(connection.seen, beam=beam), detail=detail, outcome=outcome)
+    result = replace(connection.result, detail=detail, outcome=outcome)
+    connection = Connection.of(
+        connection.id, replace(connection.seen, beam=beam), connection.parameters, result
+    )
     return replace(assessment, connections=(connection,), details=(detail,)), detail
 
 
@@ -49,7 +54,7 @@ def test_names_are_shown_as_they_are_spelt(name, shown, building, tmp_path):
     plans = audited(tmp_path / "key-plans.dxf")
     for layout in (plans.modelspace(), plans.paperspace("K01")):
         assert f"Planta-chave: {shown}" in all_words(layout)
-    svg = ElementTree.fromstring(detail_svg(detail.joint, Style()))
+    svg = ElementTree.fromstring(detail_svg(FAMILY, detail.joint, Style()))
     assert shown in " ".join(" ".join(svg.itertext()).split())
     assert {element.tag.split("}")[1] for element in svg.iter()} == {"svg", "path", "text"}
 
@@ -77,7 +82,7 @@ def test_the_font_has_every_character(language, drawn, fonts):
 
 @pytest.mark.parametrize("name", JOINTS)
 def test_the_svg_has_the_figures_of_the_dxf_and_no_ids(name, checked, drawn):
-    svg = ElementTree.fromstring(detail_svg(checked(name).joint, Style()))
+    svg = ElementTree.fromstring(detail_svg(FAMILY, checked(name).joint, Style()))
     assert set(all_words(drawn(name).modelspace().query("DIMENSION")).split()) <= set(svg.itertext())
     assert not any("id" in element.attrib for element in svg.iter())
     width, height = map(int, svg.get("viewBox").split()[2:])
@@ -89,6 +94,7 @@ def test_the_svg_has_the_figures_of_the_dxf_and_no_ids(name, checked, drawn):
 def test_the_svg_does_without_ezdxf():
     script = (
         "import json, sys, cleatcheck.pipeline as p, cleatcheck.export.drawing as d, cleatcheck.export.style as s;"
-        "d.detail_svg(p.check_joint(json.loads(sys.argv[1])).joint, s.Style()); sys.exit('ezdxf' in sys.modules)"
+        "it = p.check_joint(json.loads(sys.argv[1])).detail; d.detail_svg(it.family, it.joint, s.Style());"
+        "sys.exit('ezdxf' in sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script, json.dumps(JOINTS["plate-only"])], check=True)

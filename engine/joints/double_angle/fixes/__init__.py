@@ -1,5 +1,1 @@
-"""The cheapest changes that make a failing connection pass."""
-
-from .remedy import find_remedy
-
-__all__ = ["find_remedy"]
+"""The changes that may make a failing double angle pass."""

@@ -5,9 +5,10 @@ from typing import Any, NamedTuple, TypeVar
 
 from ....core.text import Text, joined
 from ....steel.grades import BoltGrade
+from ....steel.parts import Angle, Bolts, Cope, Support
 from ....steel.sections import AngleShape
 from ..geometry import support_fastening
-from ..joint import Angle, Bolts, Cope, DoubleAngle, Support
+from ..joint import DoubleAngle
 
 BoltsT = TypeVar("BoltsT", bound=Bolts)
 
@@ -33,11 +34,6 @@ class Changes(NamedTuple):
     cope_length: float | None
     bolt_grade: BoltGrade | None
     weld_size: float | None
-
-
-def kind_of(changes: Changes) -> int:
-    """One bit for each thing that is changed."""
-    return sum(1 << place for place, change in enumerate(changes) if change is not None)
 
 
 def changed(joint: DoubleAngle, changes: Changes) -> DoubleAngle:

@@ -1,22 +1,18 @@
-"""Every combination of changes worth trying, cheapest first.
+"""The changes worth trying on a double angle.
 
 Cost is in kilograms of steel: the added angle and bolts, plus a token amount for each thing to re-detail.
 """
 
 import math
-from collections.abc import Callable, Iterator
-from functools import reduce
-from operator import getitem
-from typing import Any
+from collections.abc import Iterator
 
-import numpy as np
-
+from ....checking.fixes import Priced
 from ....codes import Code
+from ....components.detailing import least_edge
 from ....steel.grades import find_bolt
 from ....steel.sections import ALL_ANGLES
-from ..detailing import least_edge
 from ..fit import COPE_CLEARANCE, margins
-from ..geometry import angle_top, cope_lengths
+from ..geometry import angle_top
 from ..joint import DoubleAngle
 from .changes import Changes, Layout, moves_support_holes
 
@@ -25,35 +21,12 @@ _MOST_ROWS, _LARGEST_LEG = 9, 130.0
 _REDETAILING, _OPPOSITE_TOO = 0.4, 3.0
 _STEEL = 7.85e-6  # kg/mm³
 
-_Priced = list[tuple[Any, float]]
 
-
-class Candidates:
-    """The first changes nothing."""
-
-    def __init__(self, joint: DoubleAngle, code: Code) -> None:
-        welds = [(size, size / 10) for size in (5.0, 6.0, 8.0, 10.0) if joint.weld and size > joint.weld.size]
-        priced = (
-            _layouts(joint, code),
-            _angles(joint),
-            *_gauges(joint),
-            _cope_lengths(joint),
-            _bolt_grades(joint, code),
-            welds,
-        )
-        self._axes = [[None, *(option for option, _ in axis)] for axis in priced]
-        costs = reduce(np.add.outer, (np.array([0.0, *(cost for _, cost in axis)]) for axis in priced))
-        self._picks = np.column_stack(np.unravel_index(costs.argsort(axis=None, kind="stable"), costs.shape))
-
-    def unless(self, is_skipped: Callable[[int], bool]) -> Iterator[Changes]:
-        """`is_skipped` is asked with the `kind_of` the changes. Once true for a kind, it must stay so."""
-        kinds = (self._picks > 0) @ (1 << np.arange(len(self._axes)))
-        skipped: set[int] = set()
-        for row, kind in enumerate(kinds.tolist()):
-            if kind in skipped or is_skipped(kind):
-                skipped.add(kind)
-            else:
-                yield Changes._make(map(getitem, self._axes, self._picks[row].tolist()))
+def options(joint: DoubleAngle, code: Code) -> tuple[Priced, ...]:
+    """In the order of Changes."""
+    welds = [(size, size / 10) for size in (5.0, 6.0, 8.0, 10.0) if joint.weld and size > joint.weld.size]
+    bolts = _bolt_grades(joint, code)
+    return _layouts(joint, code), _angles(joint), *_gauges(joint), _cope_lengths(joint), bolts, welds
 
 
 def _up_to_5(length: float) -> float:
@@ -66,7 +39,7 @@ def _angle_mass(joint: DoubleAngle) -> float:
     return 2 * _STEEL * angle.thickness * (angle.leg_beam + angle.leg_support - angle.thickness)
 
 
-def _angles(joint: DoubleAngle) -> _Priced:
+def _angles(joint: DoubleAngle) -> Priced:
     angle, options = joint.angle, []
     shorter, longer = sorted((angle.leg_beam, angle.leg_support))
     for shape in ALL_ANGLES:
@@ -78,7 +51,7 @@ def _angles(joint: DoubleAngle) -> _Priced:
     return options
 
 
-def _gauges(joint: DoubleAngle) -> tuple[_Priced, _Priced]:
+def _gauges(joint: DoubleAngle) -> tuple[Priced, Priced]:
     """A wider gauge helps the beam's web and the support; a narrower one helps the support legs."""
     angle, d = joint.angle, joint.bolts.diameter
     on_beam, on_support = angle.gauge_beam, angle.gauge_support
@@ -89,22 +62,22 @@ def _gauges(joint: DoubleAngle) -> tuple[_Priced, _Priced]:
     return [(g, _REDETAILING + g / 1e3) for g in wider], [(g, cost + abs(g - 45) / 1e3) for g in moved]
 
 
-def _cope_lengths(joint: DoubleAngle) -> _Priced:
+def _cope_lengths(joint: DoubleAngle) -> Priced:
     """Only a known flange tells how short a cope may be."""
     support = joint.support
     if support.kind != "beam-web" or support.width is None:
         return []
     needed = _up_to_5((support.width - support.thickness) / 2 + COPE_CLEARANCE - joint.beam.gap)
-    return [(needed, _REDETAILING)] if 0 < needed < max(cope_lengths(joint), default=0) - 1 else []
+    return [(needed, _REDETAILING)] if 0 < needed < max(joint.beam.cope_lengths, default=0) - 1 else []
 
 
-def _bolt_grades(joint: DoubleAngle, code: Code) -> _Priced:
+def _bolt_grades(joint: DoubleAngle, code: Code) -> Priced:
     grade = find_bolt("A325", joint.bolts.diameter, code)
     common = grade and joint.bolts.fu < 0.8 * grade.fu
     return [(grade, _REDETAILING + 0.3 * joint.bolts.rows)] if common else []
 
 
-def _layouts(joint: DoubleAngle, code: Code) -> _Priced:
+def _layouts(joint: DoubleAngle, code: Code) -> Priced:
     bolts, angle = joint.bolts, joint.angle
 
     def bolt_cost(rows: int, diameter: float) -> float:

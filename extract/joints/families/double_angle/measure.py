@@ -8,10 +8,10 @@ from .....engine.core.text import Text
 from ....geometry import Array, tilt
 from ....parts.plies import Ply
 from ...beam_cuts import WebEnd, note_reinforcement
-from ...cleats import TOUCHING, Cleat
+from ...cleats import Cleat, find_cleats
 from ...fastening import Bolt, find_bolts
 from ...finding import Finding, Table, section_table, tidy
-from ...supports import Seat, measure_support, runs_into, seats_behind
+from ...supports import measure_support, runs_into, seat_of
 from ...surroundings import Scene
 from .obstacles import note_attachments, note_extra_plies, note_far_parts, note_stray_bolts, note_unfit
 from .patterns import angle_tables, bolt_tables
@@ -37,9 +37,11 @@ _OFF_THE_WEB = Text(
 )
 
 
-def examine_pair(scene: Scene, cleats: Sequence[Cleat]) -> Finding:
-    """`cleats` has at least one on each side of the web."""
-    finding = Finding("double-angle", fittings=[cleat.index for cleat in cleats])
+def recognise(scene: Scene) -> Finding | None:
+    cleats = find_cleats(scene)
+    if len({cleat.side for cleat in cleats}) < 2:
+        return None
+    finding = Finding("double-angle", family="double-angle", fittings=[cleat.index for cleat in cleats])
     pair = [
         min((c for c in cleats if c.side == side), key=lambda c: (c.standoff, -c.length)) for side in (1, -1)
     ]
@@ -80,17 +82,6 @@ def examine_pair(scene: Scene, cleats: Sequence[Cleat]) -> Finding:
     )
     finding.measured = {name: tidy(table) for name, table in tables.items() if table}
     return finding
-
-
-def seat_of(scene: Scene, cleat: Cleat, fittings: Sequence[int]) -> Seat | None:
-    """A section behind a thin plate is the support, and that plate a filler."""
-    leg = cleat.support_leg
-    points = [
-        cleat.heel + leg.axes[1] * leg.high[1] / 2 + cleat.up * cleat.length * k for k in (0, 0.4, -0.4)
-    ]
-    seats = [seat for seat in seats_behind(scene, points, leg.normal, cleat.up) if seat.index not in fittings]
-    sections = [seat for seat in seats if seat.solid.form.section]
-    return next(iter(sections or [seat for seat in seats if seat.distance < 2 * TOUCHING]), None)
 
 
 def _corners(cleat: Cleat) -> list[Array]:

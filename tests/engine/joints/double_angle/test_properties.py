@@ -4,9 +4,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from cleatcheck.engine.checking.evaluate import utilisations, utilisations_of
+from cleatcheck.engine.checking.family import states_of
 from cleatcheck.engine.codes import find_code
-from cleatcheck.engine.joints.double_angle.evaluate import states_of, utilisations, utilisations_of
-from cleatcheck.engine.joints.double_angle.forces import Forces
+from cleatcheck.engine.core.forces import Forces
+from cleatcheck.engine.joints.double_angle import FAMILY
 from cleatcheck.pipeline import check_joint, envelope_of
 from tests.engine.joints.double_angle import reference
 from tests.engine.joints.double_angle.joints import CODES, any_joint, built, plain_joint
@@ -24,9 +26,9 @@ def joints():
 @pytest.mark.parametrize("seed", range(60))
 def test_engine_agrees_with_plain_arithmetic(seed):
     tables, code = plain_joint(seed), find_code(None)
-    table = utilisations_of(built(tables), ALL_ROUND, code)
+    table = utilisations_of(FAMILY, built(tables), ALL_ROUND, code)
     for N, V, row in zip(ALL_ROUND.N, ALL_ROUND.V, table, strict=True):
-        computed = {state.id: u for state, u in zip(states_of(code), row, strict=True) if u >= 0}
+        computed = {state.id: u for state, u in zip(states_of(FAMILY, code), row, strict=True) if u >= 0}
         assert computed == pytest.approx(reference.utilisations(tables, N, V), rel=1e-7)
 
 
@@ -36,16 +38,20 @@ class TestEveryCode:
     def test_utilisation_scales_with_the_load(self, joints, code, factor):
         scaled = Forces.of(factor * ALL_ROUND.N, factor * ALL_ROUND.V)
         for joint in joints:
-            base = utilisations_of(joint, ALL_ROUND, code)
+            base = utilisations_of(FAMILY, joint, ALL_ROUND, code)
             np.testing.assert_allclose(
-                utilisations_of(joint, scaled, code), np.where(base < 0, base, factor * base)
+                utilisations_of(FAMILY, joint, scaled, code), np.where(base < 0, base, factor * base)
             )
 
     def test_joints_checked_together_give_what_they_give_alone(self, joints, code):
         which = np.tile(np.arange(len(joints)), len(ALL_ROUND))
-        together = utilisations(joints, which, ALL_ROUND[np.arange(len(ALL_ROUND)).repeat(len(joints))], code)
+        together = utilisations(
+            FAMILY, joints, which, ALL_ROUND[np.arange(len(ALL_ROUND)).repeat(len(joints))], code
+        )
         for index, joint in enumerate(joints):
-            np.testing.assert_allclose(together[which == index], utilisations_of(joint, ALL_ROUND, code))
+            np.testing.assert_allclose(
+                together[which == index], utilisations_of(FAMILY, joint, ALL_ROUND, code)
+            )
 
     def test_stronger_parts_never_raise_a_utilisation(self, joints, code):
         for joint in joints:
@@ -55,18 +61,20 @@ class TestEveryCode:
                 beam=replace(joint.beam, fy=1.1 * joint.beam.fy, fu=1.1 * joint.beam.fu),
                 bolts=replace(joint.bolts, fu=1035),
             )
-            before, after = (utilisations_of(x, ALL_ROUND, code).max(axis=1) for x in (joint, stronger))
+            before, after = (
+                utilisations_of(FAMILY, x, ALL_ROUND, code).max(axis=1) for x in (joint, stronger)
+            )
             assert (after <= before * (1 + 1e-9)).all()
 
     @pytest.mark.parametrize("seed", SEEDS)
     def test_every_envelope_point_has_utilisation_one(self, code, seed):
         tables = any_joint(seed)
         envelope = envelope_of(tables, code=code.id)
-        table = utilisations_of(built(tables), Forces.of(envelope.N, envelope.V), code)
+        table = utilisations_of(FAMILY, built(tables), Forces.of(envelope.N, envelope.V), code)
         np.testing.assert_allclose(table.max(axis=1), 1, rtol=1e-9)
         assert (envelope.N[0], envelope.V[0]) == pytest.approx((envelope.N[-1], envelope.V[-1]))
         for part in envelope.stretches:
-            assert table[part.first, states_of(code).index(part.state)] == pytest.approx(1)
+            assert table[part.first, states_of(FAMILY, code).index(part.state)] == pytest.approx(1)
 
     @pytest.mark.parametrize("seed", SEEDS)
     def test_sheet_ends_in_the_utilisations_and_holds_no_nan(self, code, seed):

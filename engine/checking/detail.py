@@ -1,0 +1,49 @@
+"""What does not depend on the loads, worked out once for all the joints that are fabricated alike."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..codes import Code
+from ..core.result import Finding
+from ..core.text import Text
+from ..steel.parts import EndJoint, with_opposite
+from .envelope import Envelope, envelopes
+from .family import EndFamily
+
+_ADVICE = Text("Detailing advice not met: {advice}", "Recomendação construtiva não atendida: {advice}")
+
+
+@dataclass(frozen=True, eq=False)
+class Detail:
+    """What the connections with the same geometry and materials have in common."""
+
+    # Empty for a typed joint.
+    mark: str
+    family: EndFamily = field(repr=False)
+    # Without `opposite`: whether a far beam shares the bolts is a matter of each connection.
+    joint: EndJoint
+    envelope: Envelope = field(repr=False)
+    findings: tuple[Finding, ...] = field(repr=False)
+    not_covered: tuple[Text, ...] = field(repr=False)
+
+    @cached_property
+    def advice(self) -> tuple[Text, ...]:
+        return tuple(
+            _ADVICE.format(advice=f.message) for f in self.findings if f.kind == "advice" and not f.ok
+        )
+
+
+def details_of(joints: Sequence[tuple[str, EndFamily, EndJoint]], code: Code) -> list[Detail]:
+    """From each joint's mark and family. All must be within their family's scope."""
+    by_family: defaultdict[EndFamily, dict[int, EndJoint]] = defaultdict(dict)
+    for index, (_, family, joint) in enumerate(joints):
+        by_family[family][index] = with_opposite(joint, None)
+    details = {}
+    for family, alone in by_family.items():
+        traced = envelopes(family, list(alone.values()), code)
+        for (index, joint), envelope in zip(alone.items(), traced, strict=True):
+            findings, not_covered = family.detailing(joint, code), tuple(family.not_covered(joint))
+            details[index] = Detail(joints[index][0], family, joint, envelope, findings, not_covered)
+    return [details[index] for index in range(len(joints))]

@@ -1,0 +1,78 @@
+"""Runs a family's limit states over rows of (joint, forces)."""
+
+from collections.abc import Iterator, Sequence
+from itertools import compress
+
+import numpy as np
+
+from ..codes import Code
+from ..components.form import Form
+from ..components.glossary import meaning
+from ..components.situation import Batch
+from ..core.forces import Floats, Forces, Indices
+from ..core.sheet import LimitState, MixedBranchesError, Sheet, write_sheet
+from ..core.terms import Term, governing
+from ..steel.parts import EndJoint
+from .family import EndFamily, rules_of, states_of
+
+# Rows at a time: enough to bury Python's overhead, few enough to stay in the processor's cache.
+_BATCH = 8192
+_NOT_APPLICABLE = -1.0
+
+
+def utilisations(
+    family: EndFamily, joints: Sequence[EndJoint], which: Indices, forces: Forces, code: Code
+) -> Floats:
+    """Row i is `joints[which[i]]` under `forces[i]`; the columns are `states_of(family, code)`."""
+    columns = {state: index for index, state in enumerate(states_of(family, code))}
+    table = np.full((len(columns), len(forces)), _NOT_APPLICABLE)
+    for form, rows in _rows_by_form(family, joints, which):
+        for start in range(0, len(rows), _BATCH):
+            some = rows[start : start + _BATCH]
+            batch = Batch(form, *_present(joints, which[some]), forces[some], code, traced=False)
+            for state, term in _terms(family, batch).items():
+                table[columns[state], some] = term.value
+    if not np.isfinite(table).all():
+        raise ArithmeticError("a limit state gave no number")
+    return table.T
+
+
+def utilisations_of(family: EndFamily, joint: EndJoint, forces: Forces, code: Code) -> Floats:
+    return utilisations(family, [joint], np.zeros(len(forces), dtype=np.intp), forces, code)
+
+
+def sheets(family: EndFamily, joint: EndJoint, forces: Forces, code: Code) -> Iterator[tuple[Indices, Sheet]]:
+    """Calculation sheets for one joint. Each serves the rows, in order, that take the same branches."""
+    kinds = 3 * np.sign(forces.N) + np.sign(forces.V)
+    pending = [np.flatnonzero(kinds == kind) for kind in sorted(set(kinds.tolist()))]
+    if not pending:
+        return
+    which = np.zeros(len(forces), dtype=np.intp)
+    terms = _terms(family, Batch(family.form(joint), [joint], which, forces, code, traced=True))
+    while pending:
+        rows = pending.pop()
+        try:
+            yield rows, write_sheet(terms, meaning, rows)
+        except MixedBranchesError as mixed:
+            pending += [rows[mixed.condition], rows[~mixed.condition]]
+
+
+def _rows_by_form(
+    family: EndFamily, joints: Sequence[EndJoint], which: Indices
+) -> Iterator[tuple[Form, Indices]]:
+    forms: dict[Form, int] = {}
+    numbers = np.array([forms.setdefault(family.form(joint), len(forms)) for joint in joints])[which]
+    for form, number in forms.items():
+        yield form, np.flatnonzero(numbers == number)
+
+
+def _present(joints: Sequence[EndJoint], which: Indices) -> tuple[list[EndJoint], Indices]:
+    """Only the joints that these rows have, numbered anew."""
+    is_present = np.bincount(which) > 0
+    return list(compress(joints, is_present.tolist())), (np.cumsum(is_present) - 1)[which]
+
+
+def _terms(family: EndFamily, batch: Batch[Form]) -> dict[LimitState, Term]:
+    situations = family.situation.all_of(batch)
+    rules = [rule for rule in rules_of(family, batch.code) if rule.applies(batch.form)]
+    return {rule.state: governing(*map(rule.utilisation, situations)) for rule in rules}

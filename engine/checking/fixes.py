@@ -1,0 +1,54 @@
+"""What a family offers to the search for fixes."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
+from typing import Any, ClassVar, Generic, TypeVar
+
+from ..codes import Code
+from ..components.rule import CodeRule
+from ..core.text import Text
+from ..steel.parts import EndJoint
+
+JointT = TypeVar("JointT", bound=EndJoint)
+# The options for one thing that can be changed, each with its cost in kilograms of steel.
+Priced = Sequence[tuple[Any, float]]
+# One option for each of those things. None keeps what the joint has.
+Changes = tuple[Any, ...]
+
+
+class Fixes(ABC, Generic[JointT]):
+    """The changes worth trying on one failing joint. `broken` holds the ids of the findings that it breaks."""
+
+    none_passes: ClassVar[Text] = Text(
+        "No change that fits makes it pass.", "Nenhuma alteração que caiba faz a ligação atender."
+    )
+    fittings_fall_short: ClassVar[Text] = Text(
+        "Even with a thicker web and support, it falls short: use another type of connection.",
+        "Mesmo com alma e apoio mais espessos, ela não basta: use outro tipo de ligação.",
+    )
+    # Advice that a fix may newly break, as long as its description says so.
+    tolerated: ClassVar[Collection[str]] = ()
+    # Limit states that few of the changes reach, so that one failure rules out many trials.
+    # A group named after a part holds that part's limit states.
+    groups: ClassVar[Mapping[str, Callable[[CodeRule], bool]]] = {}
+
+    def __init__(self, joint: JointT, code: Code, broken: Collection[str]) -> None:
+        self.joint, self.code, self.broken = joint, code, broken
+
+    @abstractmethod
+    def options(self) -> Sequence[Priced]: ...
+
+    @abstractmethod
+    def changed(self, changes: Changes) -> JointT | None:
+        """None, or JointError, if the result does not fit or cannot be built."""
+
+    @abstractmethod
+    def described(self, changes: Changes) -> Text: ...
+
+    def remarks(self, changes: Changes, changed: JointT, *, shares_bolts: bool) -> Iterable[Text]:
+        """What the user must still see to."""
+        return ()
+
+    def felt_by(self, group: str, changes: Changes) -> Hashable:
+        """The changes that a group depends on: if it fails with these, it fails with any others."""
+        return changes

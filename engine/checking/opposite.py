@@ -1,0 +1,61 @@
+"""The forces of the beam on the far side, for a joint that shares support bolts with it."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from ..core.forces import Floats, Indices
+from ..core.text import Text
+from .loads import Loading
+
+_FAR_UNLOADED = Text(
+    "The opposite beam shares the support bolts but has no forces, so it is taken as unloaded.",
+    "A viga oposta compartilha os parafusos do apoio, mas não tem esforços: foi considerada descarregada.",
+)
+_GIVE_FAR_FORCES = Text(
+    "Bearing on the support is incomplete until the opposite beam has forces.",
+    "A pressão de contato no apoio fica incompleta até que a viga oposta tenha esforços.",
+)
+_FAR_LACKS_CASES = Text(
+    "The opposite beam lacks some of these load cases. There, the worst of its forces is taken.",
+    "A viga oposta não tem alguns destes casos de carga. Neles, adota-se o pior de seus esforços.",
+)
+
+
+def with_opposite_forces(own: Loading, far: Loading | None, *, concurrent: bool) -> Loading:
+    """`concurrent` is false if either beam's forces are bounds: an envelope, or a rule."""
+    if far is None:
+        return replace(
+            own, assumptions=(*own.assumptions, _FAR_UNLOADED), warnings=(*own.warnings, _GIVE_FAR_FORCES)
+        )
+    N, V, is_complete = _worst_opposite(own, far, concurrent)
+    assumptions = own.assumptions if is_complete else (*own.assumptions, _FAR_LACKS_CASES)
+    return replace(own, forces=replace(own.forces, N_opposite=N, V_opposite=V), assumptions=assumptions)
+
+
+def _worst_opposite(own: Loading, far: Loading, concurrent: bool) -> tuple[Floats, Floats, bool]:
+    """No limit state takes both of the far beam's forces, so each can be the worst of its alternatives."""
+    far_groups, own_groups, missing = _case_groups(own.cases, far.cases)
+
+    def extremes(values: Floats, *, with_zero: bool) -> tuple[Floats, Floats]:
+        low = np.full(missing + 1, 0.0 if with_zero else np.inf)
+        high = -low
+        np.minimum.at(low, far_groups, values)
+        np.maximum.at(high, far_groups, values)
+        low[missing], high[missing] = min(values.min(), 0.0), max(values.max(), 0.0)
+        return low[own_groups], high[own_groups]
+
+    # A bound may not be there at all, so it cannot be counted on to balance this beam's pull.
+    least, most = extremes(far.forces.N, with_zero=not concurrent)
+    up, down = extremes(far.forces.V, with_zero=True)
+    N = np.where(np.abs(own.forces.N - least) >= np.abs(own.forces.N - most), least, most)
+    return N + 0.0, np.where(-up > down, up, down) + 0.0, bool((own_groups < missing).all())
+
+
+@lru_cache(maxsize=256)
+def _case_groups(own: tuple[str, ...], far: tuple[str, ...]) -> tuple[Indices, Indices, int]:
+    """The number of each row's case, far and own; and the number for a case that the far beam lacks."""
+    numbers = {case: number for number, case in enumerate(dict.fromkeys(far))}
+    own_groups = [numbers.get(case, len(numbers)) for case in own]
+    return np.array([numbers[case] for case in far]), np.array(own_groups), len(numbers)

@@ -1,0 +1,123 @@
+"""Joints under their loads, many at a time. Of each, only the worst values are kept."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..codes import Code
+from ..core.forces import Floats, Forces
+from ..core.result import LoadResult
+from ..core.sheet import LimitState, Sheet
+from ..steel.parts import EndJoint, opposite_of
+from .evaluate import sheets, utilisations, utilisations_of
+from .family import EndFamily, states_of
+from .loads import Loading
+
+# The table of all limit states is held for this many rows at most, so memory does not grow with the model.
+_ROWS_AT_ONCE = 100_000
+
+
+@dataclass(frozen=True, slots=True)
+class Governing:
+    row: int
+    case: str
+    state: LimitState
+    N: float
+    V: float
+    # None for a pinned joint.
+    M: float | None
+
+    @property
+    def forces(self) -> dict[str, float]:
+        return {"N": self.N, "V": self.V} | ({} if self.M is None else {"M": self.M})
+
+
+@dataclass(frozen=True)
+class EndOutcome:
+    """One joint under its loads. A case has several rows where it has alternatives."""
+
+    family: EndFamily = field(repr=False)
+    joint: EndJoint = field(repr=False)
+    code: Code = field(repr=False)
+    cases: tuple[str, ...] = field(repr=False)
+    forces: Forces = field(repr=False, compare=False)
+    # Of each row.
+    utilisations: Floats = field(repr=False, compare=False)
+    # The worst over the rows, by limit state id.
+    limit_states: Mapping[str, float] = field(repr=False, hash=False)
+    utilisation: float
+    governing: Governing
+
+    @property
+    def columns(self) -> dict[str, Floats]:
+        """The forces that count for this joint, by their keys in a joint file."""
+        opposite = ("N_opposite", "V_opposite") if opposite_of(self.joint) else ()
+        return {key: getattr(self.forces, key) for key in (*self.governing.forces, *opposite)}
+
+    @cached_property
+    def loads(self) -> tuple[LoadResult, ...]:
+        """Every limit state of every row. A model has too many to keep, so they are computed when asked for."""
+        states, columns = states_of(self.family, self.code), self.columns
+        table = utilisations_of(self.family, self.joint, self.forces, self.code).tolist()
+        return tuple(
+            LoadResult(
+                case, {key: float(column[row]) for key, column in columns.items()}, _by_id(states, table[row])
+            )
+            for row, case in enumerate(self.cases)
+        )
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        row = self.governing.row
+        return next(sheets(self.family, self.joint, self.forces[row : row + 1], self.code))[1]
+
+
+def outcomes_of(
+    family: EndFamily, loaded: Sequence[tuple[EndJoint, Loading]], code: Code
+) -> Iterator[EndOutcome]:
+    first, rows = 0, 0
+    for index, (_, loading) in enumerate(loaded, 1):
+        rows += len(loading.cases)
+        if rows >= _ROWS_AT_ONCE or index == len(loaded):
+            yield from _outcomes(family, loaded[first:index], code)
+            first, rows = index, 0
+
+
+def _outcomes(
+    family: EndFamily, loaded: Sequence[tuple[EndJoint, Loading]], code: Code
+) -> Iterator[EndOutcome]:
+    states = states_of(family, code)
+    joints = {id(joint): joint for joint, _ in loaded}
+    numbers = {key: number for number, key in enumerate(joints)}
+    counts = np.array([len(loading.cases) for _, loading in loaded])
+    which = np.array([numbers[id(joint)] for joint, _ in loaded]).repeat(counts)
+    table = utilisations(
+        family, list(joints.values()), which, Forces.joined([x.forces for _, x in loaded]), code
+    )
+    starts = np.cumsum(counts) - counts
+    by_row, by_state = table.max(axis=1), np.maximum.reduceat(table, starts).tolist()
+    for (joint, loading), start, worst in zip(loaded, starts.tolist(), by_state, strict=True):
+        own, forces = by_row[start : start + len(loading.cases)], loading.forces
+        row = int(own.argmax())
+        state = states[table[start + row].argmax()]
+        moment = float(forces.M[row]) if family.resists_moment else None
+        yield EndOutcome(
+            family=family,
+            joint=joint,
+            code=code,
+            cases=loading.cases,
+            forces=forces,
+            utilisations=own,
+            limit_states=_by_id(states, worst),
+            utilisation=float(own[row]),
+            governing=Governing(
+                row, loading.cases[row], state, float(forces.N[row]), float(forces.V[row]), moment
+            ),
+        )
+
+
+def _by_id(states: Sequence[LimitState], values: Sequence[float]) -> dict[str, float]:
+    """Without the limit states that do not apply."""
+    return {state.id: u for state, u in zip(states, values, strict=True) if u >= 0}

@@ -1,0 +1,112 @@
+"""Picks the fixes to show or, where there is none, finds what stands in the way."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import chain, islice
+
+from ..codes import Code
+from ..components.rule import Part
+from ..core.errors import JointError
+from ..core.forces import Forces
+from ..core.result import Fix, Remedy
+from ..core.text import Text, joined
+from ..steel.parts import EndJoint, opposite_of
+from .family import EndFamily
+from .search import Search, Trial
+
+_MOST_FIXES = 3
+# Once there is one fix, dearer kinds are looked for in this many more batches.
+_FURTHER_BATCHES = 5
+_THICKEST = 100.0
+
+_ADVICE = Text("against advice, {finding}", "fora do recomendado, {finding}")
+_LIMIT = {
+    "beam": Text("The beam web is the limit ({state})", "O limite é a alma da viga ({state})"),
+    "support": Text("The support is the limit ({state})", "O limite é o apoio ({state})"),
+}
+_WOULD_DO = Text(
+    "{limit}: {needed:.1f} mm would do, instead of {now:.3g} mm{web}.",
+    "{limit}: bastariam {needed:.1f} mm, em vez de {now:.3g} mm{web}.",
+)
+_WEB_TOO = Text(", with the column's web in proportion", ", com a alma do pilar na mesma proporção")
+_TOGETHER = Text("That is with {changes}.", "Isso com {changes}.")
+
+
+def find_remedy(family: EndFamily, loads: Mapping[EndJoint, Forces], code: Code) -> Remedy:
+    """`loads` holds one failing detail: the same joint, with each `opposite` that it occurs with."""
+    search, fixes, further = Search(family, loads, code), [], 0
+    for batch in search.passing():
+        for trial in islice(batch, _MOST_FIXES - len(fixes)):
+            search.settle(trial.changes)
+            fixes.append(Fix(_description(trial, search, loads), trial.utilisation, trial.joint))
+        further += bool(fixes)
+        if len(fixes) == _MOST_FIXES or further > _FURTHER_BATCHES:
+            break
+    return Remedy(
+        tuple(fixes), None if fixes else joined([search.fixes.none_passes, *_obstacles(search)], " ")
+    )
+
+
+def _description(trial: Trial, search: Search, loads: Mapping[EndJoint, Forces]) -> Text:
+    remarks = [_ADVICE.format(finding=finding.message) for finding in trial.advice_broken]
+    remarks += search.fixes.remarks(trial.changes, trial.joint, shares_bolts=any(map(opposite_of, loads)))
+    text = search.fixes.described(trial.changes)
+    if remarks:
+        text = Text("{text} ({remarks})", "{text} ({remarks})").format(text=text, remarks=joined(remarks))
+    return text.capitalised()
+
+
+def _obstacles(search: Search) -> list[Text]:
+    """The fewest members that, if they were thick enough, would let some fix pass."""
+
+    def first(*ignoring: Part) -> Trial | None:
+        return next(chain.from_iterable(search.passing(ignoring)), None)
+
+    if (trial := first("beam", "support")) is None:
+        return [search.fixes.fittings_fall_short]
+    failing = search.worst(trial.joint) > 1
+    if all(failing[search.of_parts(part)].any() for part in ("beam", "support")):
+        trial = first("beam") or first("support") or trial
+    texts, joint = [], trial.joint
+    for part in ("beam", "support"):
+        worst = search.worst(joint) * search.of_parts(part)
+        if worst.max() <= 1:
+            continue
+        limit = _LIMIT[part].format(state=search.rules[int(worst.argmax())].state.title)
+        now = joint.beam.web if part == "beam" else joint.support.thickness
+        if needed := _least_thickness(search, joint, part, now):
+            on_flange = part == "support" and joint.support.kind == "column-flange" and joint.support.web
+            texts.append(
+                _WOULD_DO.format(
+                    limit=limit, needed=needed, now=float(now), web=_WEB_TOO if on_flange else ""
+                )
+            )
+            joint = _thickened(joint, part, needed)
+        else:
+            texts.append(Text("{limit}.", "{limit}.").format(limit=limit))
+    return texts + [_TOGETHER.format(changes=search.fixes.described(trial.changes))] * any(trial.changes)
+
+
+def _least_thickness(search: Search, joint: EndJoint, part: Part, now: float) -> float | None:
+    """To a tenth of a millimetre, by bisection."""
+
+    def passes(tenths: int) -> bool | None:
+        try:
+            return bool(search.worst(_thickened(joint, part, tenths / 10))[search.of_parts(part)].max() <= 1)
+        except JointError:
+            return None  # too thick to be built
+
+    low, high = math.floor(10 * now), math.ceil(10 * _THICKEST)
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (middle, high) if passes(middle) is False else (low, middle)
+    return high / 10 if passes(high) else None
+
+
+def _thickened(joint: EndJoint, part: Part, thickness: float) -> EndJoint:
+    if part == "beam":
+        return replace(joint, beam=replace(joint.beam, web=thickness))
+    support = joint.support
+    web = support.web and support.web * thickness / support.thickness
+    return replace(joint, support=replace(support, thickness=thickness, web=web))

@@ -1,0 +1,64 @@
+"""The supported beam's web in shear and in tension."""
+
+from ..codes import Code
+from ..core.terms import Term, minimum, named
+from ..core.text import Text
+from ..steel.parts import Beam
+from .rule import Rule, always, by_code
+from .situation import Situation
+
+
+def plastic_shear(beam: Beam, code: Code) -> float:
+    """Of the uncut beam, in kN."""
+    return float(
+        code.factors(False, False).shear_yielding(Term(0.6 * beam.fy * beam.depth * beam.web / 1000))
+    )
+
+
+def _net_depth(s: Situation) -> Term:
+    return s.ho - s.bolts.n * s.bolts.dn if s.form.web_bolted else s.ho
+
+
+def web_in_tension(s: Situation) -> Term:
+    gross, net = s.ho * s.tw * s.fy_beam, _net_depth(s) * s.tw * s.fu_beam
+    note = Text("the web in tension", "alma à tração")
+    return named("Nt", minimum(s.factors.yielding(gross), s.factors.rupture(net)), "N", note)
+
+
+def _web_shear(s: Situation) -> Term:
+    return abs(s.V) / (0.6 * s.once(web_in_tension))
+
+
+def _web_tension(s: Situation) -> Term:
+    return s.T / s.once(web_in_tension)
+
+
+def _aisc_web_shear(s: Situation) -> Term:
+    resistance = named("Vy,w", s.factors.shear_yielding(0.6 * s.fy_beam * s.ho * s.tw), "N")
+    if s.form.coped:
+        rupture = named("Vu,w", s.factors.rupture(0.6 * s.fu_beam * _net_depth(s) * s.tw), "N")
+        resistance = minimum(resistance, rupture)
+    return abs(s.V) / resistance
+
+
+def _aisc_web_tension(s: Situation) -> Term:
+    """An uncoped beam counts whole, with the shear lag factor of D3: the web's share of its area."""
+    if s.form.coped:
+        return _web_tension(s)
+    web = (s.h - 2 * s.tf) * s.tw
+    gross = named("Ag,w", web + 2 * s.bf * s.tf, "mm²")
+    net = gross - s.bolts.n * s.bolts.dn * s.tw if s.form.web_bolted else gross
+    yielding = named("Ny,w", s.factors.yielding(s.fy_beam * gross), "N")
+    return s.T / minimum(
+        yielding, named("Nu,w", s.factors.rupture(s.fu_beam * net * named("U", web / gross)), "N")
+    )
+
+
+# fmt: off
+RULES = (
+    Rule("web_shear", "beam", Text("Beam web in shear", "Cisalhamento da alma da viga"), always,
+         by_code((_web_shear, "6.5.5"), (_aisc_web_shear, "J4.2"))),
+    Rule("web_tension", "beam", Text("Beam web in tension", "Tração na alma da viga"), always,
+         by_code((_web_tension, "6.5.3"), (_aisc_web_tension, "D2, J4.1"))),
+)
+# fmt: on

@@ -1,0 +1,105 @@
+"""Limits on spacing, edge distances and fillets. A broken rule fails a joint; broken advice warns."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal
+
+from ..codes import AISC360_22, Code
+from ..core.result import Finding
+from ..core.text import Text
+from ..steel.parts import Beam, Bolts
+
+# Its kind, what is limited, and its clause in NBR 8800 and in AISC 360.
+Check = tuple[Literal["rule", "advice"], Text, str, str]
+# A check's id, what the joint has, and the least or the most that it should have.
+Limit = tuple[str, float, Literal["≥", "≤"], float]
+
+# Inch sizes rounded to millimetres must not trip a limit that they were drawn to.
+_TOLERANCE = 0.05
+_COMPARISON = Text("{what} {value:.4g} {sign} {limit:.4g} mm", "{what} {value:.4g} {sign} {limit:.4g} mm")
+# Table 14 allows 32 mm, which is 1¼ in, at the sawn ends of cleats, whatever the bolt from 22 to 24 mm.
+_CLEAT_END, _CLEAT_END_UP_TO = 31.75, 24.0
+
+CHECKS: dict[str, Check] = {
+    "pitch_min": ("rule", Text("least pitch:", "espaçamento mínimo:"), "6.3.9", "J3.4"),
+    "pitch_max": ("rule", Text("largest pitch:", "espaçamento máximo:"), "6.3.10", "J3.6"),
+    "edge_max": ("rule", Text("largest edge distance:", "distância máxima à borda:"), "6.3.12", "J3.6"),
+    "weld_min": ("rule", Text("least fillet:", "perna mínima do filete:"), "6.2.6.2.1", "J2.2b"),
+    "weld_max": (
+        "advice",
+        Text("largest fillet that counts:", "perna máxima considerada:"),
+        "6.2.6.2.2",
+        "J2.2b",
+    ),
+    "pitch_preferred": (
+        "advice",
+        Text("preferred pitch, 3d:", "espaçamento preferível, 3d:"),
+        "6.3.9",
+        "J3.4",
+    ),
+    "edge_min": ("advice", Text("least edge distance:", "distância mínima à borda:"), "6.3.11", "J3.5"),
+    "flange_clearance": (
+        "advice",
+        Text("outer bolt to the beam's flange:", "do parafuso à mesa da viga:"),
+        "",
+        "",
+    ),
+}
+
+
+def tightest(limits: Iterable[Limit], checks: Mapping[str, Check], code: Code) -> tuple[Finding, ...]:
+    """One finding per check, in their order, for the place where it is tightest."""
+    least: dict[str, tuple[float, Limit]] = {}
+    for limit in limits:
+        name, value, sign, bound = limit
+        margin = value - bound if sign == "≥" else bound - value
+        if name not in least or margin < least[name][0]:
+            least[name] = (margin, limit)
+    return tuple(_finding(*least[name], check, code) for name, check in checks.items() if name in least)
+
+
+def _finding(margin: float, limit: Limit, check: Check, code: Code) -> Finding:
+    name, value, sign, bound = limit
+    kind, what, nbr_clause, aisc_clause = check
+    ok = margin >= -_TOLERANCE
+    shown = sign if ok else {"≥": "<", "≤": ">"}[sign]
+    message = _COMPARISON.format(what=what, value=float(value), sign=shown, limit=float(bound))
+    return Finding(name, kind, ok, message, aisc_clause if code is AISC360_22 else nbr_clause)
+
+
+def line_limits(
+    bolts: Bolts, ends: tuple[float, float], side: float, thickness: float, other_ply: float, code: Code
+) -> Iterator[Limit]:
+    """Of a column of bolts in a fitting with two sawn ends and a rolled or flame-cut side."""
+    d = bolts.diameter
+    if bolts.spacings:
+        yield "pitch_min", min(bolts.spacings), "≥", code.least_pitch_ratio * d
+        yield "pitch_preferred", min(bolts.spacings), "≥", 3 * d
+        yield "pitch_max", max(bolts.spacings), "≤", largest_pitch(min(other_ply, thickness))
+    yield "edge_max", max(*ends, side), "≤", largest_edge(thickness)
+    yield "edge_min", min(ends), "≥", least_edge(d, code, sawn=True)
+    yield "edge_min", side, "≥", least_edge(d, code, sawn=False)
+
+
+def web_limits(beam: Beam, bolts: Bolts, gauge: float, code: Code) -> Iterator[Limit]:
+    """Of a column of bolts in the beam's web, `gauge` from the support's face."""
+    yield "edge_min", gauge - beam.gap, "≥", least_edge(bolts.diameter, code, sawn=True)
+    distances = (beam.first_bolt, beam.depth - (beam.first_bolt + bolts.span))
+    for distance, cope in zip(distances, beam.cope_depths, strict=True):
+        yield "flange_clearance", distance - beam.flange, "≥", 1.5 * bolts.diameter
+        if cope:
+            yield "edge_min", distance - cope, "≥", least_edge(bolts.diameter, code, sawn=False)
+
+
+def largest_pitch(thickness: float) -> float:
+    return min(24 * thickness, 300)
+
+
+def largest_edge(thickness: float) -> float:
+    return min(12 * thickness, 150)
+
+
+def least_edge(diameter: float, code: Code, *, sawn: bool) -> float:
+    tabulated = code.least_edge_distance(diameter, sawn=sawn)
+    if diameter <= _CLEAT_END_UP_TO:
+        tabulated = min(tabulated, _CLEAT_END)
+    return max(tabulated, 1.25 * diameter)

@@ -1,0 +1,149 @@
+"""The support bolts in shear and tension, and the legs that pry them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..core.terms import ROOT3, Term, hypot, maximum, minimum, named, sqrt, where
+from ..core.text import Text
+from . import tee_stubs
+from .rule import Rule, by_code, support_bolted
+from .situation import BoltedLeg, Situation
+from .support import column_flange_edge
+
+_PRYING_ARM = Text("lever arm of the support leg", "braço de alavanca da aba no apoio")
+_PRYING_WIDTH = Text("length of angle per bolt", "largura tributária por parafuso")
+
+
+def _leg(s: Situation) -> BoltedLeg:
+    assert s.contact.leg
+    return s.contact.leg
+
+
+def _tension_per_bolt(s: Situation) -> Term:
+    note = Text("tension per support bolt", "tração por parafuso no apoio")
+    return named("P", s.T / (2 * s.support_bolts.n), "N", note)
+
+
+def _shear_share(s: Situation) -> Term:
+    note = Text("share of a support bolt's shear resistance", "fração da resistência ao cisalhamento")
+    return named("v", abs(s.V) / (2 * s.support_bolts.n * s.support_bolts.Fv), "", note)
+
+
+def _prying_edge(s: Situation, arm: Term) -> Term:
+    """Prying acts at the toe, or where the support's flange ends first."""
+    on_flange = s.form.support_kind == "column-flange" and s.form.support_spans
+    edges = (_leg(s).toe, s.once(column_flange_edge)) if on_flange else (_leg(s).toe,)
+    return named("a", minimum(*edges, 1.25 * arm), "mm")
+
+
+def _tributary_width(s: Situation, reach: Term) -> Term:
+    """Of the weakest support bolt, which draws on at most `reach` to each side."""
+    line = s.support_bolts
+    inward = minimum(line.s / 2, reach)
+    outer = minimum(line.e_top, line.e_bottom, reach) + inward
+    alone = minimum(line.e_top, reach) + minimum(line.e_bottom, reach)
+    width = where(line.n > 2, minimum(outer, 2 * inward), where(line.n > 1, outer, alone))
+    return named("p", width, "mm", _PRYING_WIDTH)
+
+
+@dataclass(frozen=True, slots=True)
+class _Prying:
+    arm: Term
+    edge: Term
+    width: Term
+
+
+def _prying(s: Situation) -> _Prying:
+    """NBR 8800:2008 keeps the leg elastic. After Nogueira (2017)."""
+    dh = s.support_bolts.dh
+    b = named("b", _leg(s).to_face, "mm", _PRYING_ARM)
+    return _Prying(named("b′", b - dh / 2, "mm"), _prying_edge(s, b), _tributary_width(s, b + dh / 2))
+
+
+def _elastic_bolts(s: Situation) -> Term:
+    """The leg is either stiff enough not to pry (F,lim), or the bolt carries the prying force too (c,cor)."""
+    line, leg, prying = s.support_bolts, _leg(s), s.once(_prying)
+    P, v = s.once(_tension_per_bolt), s.once(_shear_share)
+    delta = named("δ", 1 - line.dh / prying.width)
+    note = Text("tension that causes no prying", "tração sem efeito de alavanca")
+    limit = named(
+        "F,lim", s.factors.yielding(1.5 * prying.width * leg.t**2 / 6 * leg.fy) / prying.arm, "N", note
+    )
+    growth = named("c,cor", 1 + delta * prying.arm / ((1 + delta) * (prying.edge + line.dh)))
+    return maximum(hypot(v, P / line.Ft), minimum(hypot(v, growth * P / line.Ft), P / limit))
+
+
+def _elastic_leg(s: Situation) -> Term:
+    leg, prying, P = _leg(s), s.once(_prying), s.once(_tension_per_bolt)
+    bending = named("σ,a", 6 * P * prying.arm / (prying.width * leg.t**2), "MPa")
+    shear = named("τ,a", hypot(P, s.V / (2 * s.support_bolts.n)) / (prying.width * leg.t), "MPa")
+    return hypot(bending, ROOT3 * shear) / s.factors.yielding(leg.fy)
+
+
+@dataclass(frozen=True, slots=True)
+class _Stub:
+    one_hinge: Term
+    two_hinges: Term
+    rho: Term
+
+
+def _stub(s: Situation, width: Callable[[Term], Term]) -> _Stub:
+    """`width` gives the length of leg per bolt from the lever arm."""
+    line, leg = s.support_bolts, _leg(s)
+    b = named("b", leg.to_hinge, "mm", _PRYING_ARM)
+    arm, p = named("b′", b - line.d / 2, "mm"), width(b)
+    note = Text("tension that causes no prying", "tração sem efeito de alavanca")
+    one_hinge = named("T0", tee_stubs.one_hinge(p, leg.t, leg.fu, arm, s.factors), "N", note)
+    note = Text(
+        "tension that yields the leg at the heel and the bolts", "tração que plastifica a aba em duas linhas"
+    )
+    two_hinges = named("T1", one_hinge * (1 + named("δ", 1 - line.dh / p)), "N", note)
+    return _Stub(one_hinge, two_hinges, named("ρ", arm / (_prying_edge(s, b) + line.d / 2)))
+
+
+def _nbr_stub(s: Situation) -> _Stub:
+    return _stub(s, lambda b: _tributary_width(s, 1.75 * b))
+
+
+def _nbr_bolts(s: Situation) -> Term:
+    """The ellipse of 6.3.3.4, with the prying force in the bolt's tension, solved for the load factor."""
+    stub, P, v, Ft = s.once(_nbr_stub), s.once(_tension_per_bolt), s.once(_shear_share), s.support_bolts.Ft
+    x, k = named("x,p", P * (1 + stub.rho) / Ft), named("k,p", stub.rho * stub.one_hinge / Ft)
+    prying = (x**2 + v**2) / (x * k + sqrt(maximum(x**2 + (1 - k**2) * v**2, 0)))
+    return maximum(hypot(v, P / Ft), where(x > k * v, prying, 0))
+
+
+def _aisc_stub(s: Situation) -> _Stub:
+    line = s.support_bolts
+
+    def width(b: Term) -> Term:
+        # The mean over the rows; an end that is far from its bolt adds no more than the bolt can draw on.
+        length = line.S + minimum(line.e_top, 1.75 * b) + minimum(line.e_bottom, 1.75 * b)
+        return named("p", minimum(length / line.n, line.s, 3.5 * b), "mm", _PRYING_WIDTH)
+
+    return _stub(s, width)
+
+
+def _aisc_bolts(s: Situation) -> Term:
+    """J3.8 leaves a bolt min(1, 1.3 − v)·Ft, which must cover its tension with and without prying."""
+    stub, P, v, Ft = s.once(_aisc_stub), s.once(_tension_per_bolt), s.once(_shear_share), s.support_bolts.Ft
+    pried, relief = P * (1 + stub.rho), stub.rho * stub.one_hinge
+    return maximum(
+        v, P / Ft, (P / Ft + v) / 1.3, pried / (Ft + relief), (pried + v * Ft) / (1.3 * Ft + relief)
+    )
+
+
+def _plastic_leg(stub: Callable[[Situation], _Stub]) -> Callable[[Situation], Term]:
+    return lambda s: s.once(_tension_per_bolt) / s.once(stub).two_hinges
+
+
+# fmt: off
+BOLT_SHEAR_TENSION = Rule(
+    "bolt_shear_tension", "bolts",
+    Text("Support bolts in shear and tension", "Tração e cisalhamento dos parafusos do apoio"), support_bolted,
+    by_code((_elastic_bolts, "6.3.3.4, 6.3.5"), (_aisc_bolts, "J3.8, Manual 9"),
+            nbr2024=(_nbr_bolts, "6.3.3.4, 6.3.5")))
+# A family names this limit state after its own fitting.
+LEG_BENDING = by_code((_elastic_leg, "von Mises"), (_plastic_leg(_aisc_stub), "Manual 9"),
+                      nbr2024=(_plastic_leg(_nbr_stub), "6.3.5"))
+# fmt: on

@@ -1,0 +1,73 @@
+"""A limit state: the joints that it applies to, and its formula and clause in each code."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from ..codes import AISC360_22, NBR8800_2008, NBR8800_2024, Code
+from ..core.sheet import LimitState
+from ..core.terms import Term
+from ..core.text import Text
+from .form import Form
+
+# Takes a Situation, and gives a utilisation u with u(λN, λV) = λ·u(N, V), so that the load can grow by 1/u.
+Utilisation = Callable[[Any], Term]
+# With its clause. None where a code has no such limit state.
+Formula = tuple[Utilisation, str] | None
+# The part that a limit state is about, and so the one to strengthen.
+Part = Literal["bolts", "fittings", "welds", "beam", "support"]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    id: str
+    part: Part
+    title: Text
+    # Takes a Form.
+    applies: Callable[[Any], bool]
+    # By the code's id. Every code has an entry, so that a new one cannot skip a limit state unnoticed.
+    formulas: Mapping[str, Formula]
+
+
+@dataclass(frozen=True, slots=True)
+class CodeRule:
+    """A rule as one code has it."""
+
+    state: LimitState
+    part: Part
+    applies: Callable[[Any], bool]
+    utilisation: Utilisation
+
+
+def by_code(nbr: Formula, aisc: Formula, nbr2024: Formula = None) -> dict[str, Formula]:
+    """`nbr` serves both editions, unless the later one has its own."""
+    return {NBR8800_2008.id: nbr, NBR8800_2024.id: nbr2024 or nbr, AISC360_22.id: aisc}
+
+
+def alike(utilisation: Utilisation, nbr_clause: str, aisc_clause: str) -> dict[str, Formula]:
+    """One formula for all the codes, each with its own factors."""
+    return by_code((utilisation, nbr_clause), (utilisation, aisc_clause))
+
+
+def in_code(rules: Iterable[Rule], code: Code) -> tuple[CodeRule, ...]:
+    return tuple(
+        CodeRule(LimitState(rule.id, rule.title, formula[1]), rule.part, rule.applies, formula[0])
+        for rule in rules
+        if (formula := rule.formulas[code.id])
+    )
+
+
+def always(form: Form) -> bool:
+    return True
+
+
+def coped(form: Form) -> bool:
+    return form.coped
+
+
+def web_bolted(form: Form) -> bool:
+    return form.web_bolted
+
+
+def support_bolted(form: Form) -> bool:
+    return form.support_bolted

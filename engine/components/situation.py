@@ -1,0 +1,275 @@
+"""The symbols that limit states at a beam's end are written in, for a batch of rows of one form."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Generic, Self, TypeVar
+
+import numpy as np
+
+from ..codes import Code
+from ..core.forces import Forces, Indices
+from ..core.terms import Term, Unit, cos, given, hypot, maximum, named, sin
+from ..core.text import Text
+from ..steel.parts import Bolts
+from .bolts import BoltLine, bolt_area, bolt_shear, bolt_shear_coefficient, bolt_tension
+from .form import Form
+from .struts import ELASTIC_MODULUS
+
+# Takes a joint. Loosely typed: a getter only runs for forms that have its value.
+Getter = Callable[[Any], Any]
+FormT = TypeVar("FormT", bound=Form)
+StepT = TypeVar("StepT")
+
+
+@dataclass(frozen=True, slots=True)
+class Batch(Generic[FormT]):
+    """Row i is `joints[which[i]]` under `forces[i]`."""
+
+    form: FormT
+    joints: Sequence[Any]
+    which: Indices
+    forces: Forces
+    code: Code
+    traced: bool
+
+
+@dataclass(frozen=True, slots=True)
+class BoltedLeg:
+    """What one line of support bolts pulls on: an angle's leg, or half of an end plate."""
+
+    t: Term
+    fy: Term
+    fu: Term
+    # From the bolts: to the free edge, to the face of what the leg is fixed to, and to its plastic hinge.
+    toe: Term
+    to_face: Term
+    to_hinge: Term
+
+
+@dataclass(frozen=True, slots=True)
+class Contact:
+    """How a joint meets its support: along two lines of bolts or welds, one on each side of the beam's web."""
+
+    # From the middle of the beam's web to a line.
+    reach: Getter
+    # Of the patch through which N enters; and, if that is narrower than the lines, by how much on each side.
+    width: Term
+    inset: Term | None = None
+    leg: BoltedLeg | None = None
+
+
+def symbol(name: str, unit: Unit, en: str, pt: str, getter: Getter) -> "cached_property[Term]":
+    """An input of a Situation, read from the joints when it is first used."""
+    note = Text(en, pt)
+    return cached_property(lambda s: s.read(name, unit, note, getter))
+
+
+def _force(name: str, column: str, en: str, pt: str, unit: Unit = "N") -> "cached_property[Term]":
+    note, factor = Text(en, pt), 1000 if unit == "N" else 1e6
+    return cached_property(
+        lambda s: given(name, factor * getattr(s.forces, column), unit, note, traced=s.traced)
+    )
+
+
+class Situation(Generic[FormT]):
+    """The forces, the beam and the support. A family adds the symbols of its fittings.
+
+    It also defines those of the last six members that the components it uses ask for.
+    `rotated` turns the forces from the axes of a sloped beam into those of the fittings.
+    """
+
+    def __init__(self, batch: Batch[FormT], *, rotated: bool) -> None:
+        self.form, self.forces, self.code, self.traced = batch.form, batch.forces, batch.code, batch.traced
+        self.factors = batch.code.factors(batch.forces.exceptional, batch.traced)
+        self._batch, self._rotated = batch, rotated
+        self._shared: dict[Callable[..., Any], Any] = {}
+
+    @classmethod
+    def all_of(cls, batch: Batch[FormT], **variant: Any) -> Sequence[Self]:
+        """The worst of these counts. A sloped beam's shear may be square to it or plumb, so both are checked."""
+        return [cls(batch, rotated=rotated, **variant) for rotated in (False, True)[: 1 + batch.form.sloped]]
+
+    def read(self, name: str, unit: Unit, note: Text, getter: Getter) -> Term:
+        values = np.array([getter(joint) for joint in self._batch.joints], dtype=float)
+        value = values[0] if len(values) == 1 else values[self._batch.which]
+        return given(name, value, unit, note, traced=self.traced)
+
+    def once(self, compute: Callable[[Self], StepT]) -> StepT:
+        """For a step that several limit states need."""
+        if compute not in self._shared:
+            self._shared[compute] = compute(self)
+        return self._shared[compute]
+
+    def bolt_line(self, mark: str, table: Callable[[Any], Bolts], ends: Getter) -> BoltLine:
+        """`ends` gives the distances from the outer bolts to the top and the bottom of the fitting."""
+
+        def read(name: str, unit: Unit, en: str, pt: str, getter: Callable[[Bolts], float]) -> Term:
+            return self.read(name + mark, unit, Text(en, pt), lambda j: getter(table(j)))
+
+        def end(name: str, side: int, en: str, pt: str) -> Term:
+            return self.read(name + mark, "mm", Text(en, pt), lambda j: ends(j)[side])
+
+        code = self.code
+        d = read("d", "mm", "bolt", "diâmetro do parafuso", lambda b: b.diameter)
+        fub = read("fub", "MPa", "tensile strength, bolts", "ruptura, parafusos", lambda b: b.fu)
+        coefficient = read(
+            "kv",
+            "",
+            "shear over tensile strength",
+            "coeficiente de cisalhamento",
+            lambda b: bolt_shear_coefficient(b, code),
+        )
+        area = bolt_area(d)
+        return BoltLine(
+            n=read("n", "", "rows of bolts", "linhas de parafusos", lambda b: b.rows),
+            # A lone bolt has no neighbour, so the pitch must never be what limits it.
+            s=read("s", "mm", "least pitch", "menor espaçamento", lambda b: min(b.spacings, default=1e6)),
+            S=read("S", "mm", "top to bottom bolt", "do primeiro ao último parafuso", lambda b: b.span),
+            d=d,
+            dh=read("dh", "mm", "hole", "diâmetro do furo", lambda b: b.hole_size(code)),
+            dn=read(
+                "dn", "mm", "hole in net areas", "furo para área líquida", lambda b: b.net_hole_size(code)
+            ),
+            e_top=end("e,t", 0, "top bolt to the angle's end", "do furo superior à extremidade"),
+            e_bottom=end("e,b", 1, "bottom bolt to the angle's end", "do furo inferior à extremidade"),
+            Fv=bolt_shear(coefficient, area, fub, self.factors),
+            Ft=bolt_tension(area, fub, self.factors),
+        )
+
+    E = symbol("E", "MPa", "modulus of elasticity", "módulo de elasticidade", lambda j: ELASTIC_MODULUS)
+
+    h = symbol("h", "mm", "depth of the beam", "altura da viga", lambda j: j.beam.depth)
+    bf = symbol("bf", "mm", "width of the beam", "largura da mesa da viga", lambda j: j.beam.width)
+    tf = symbol("tf", "mm", "flange of the beam", "espessura da mesa da viga", lambda j: j.beam.flange)
+    tw = symbol("tw", "mm", "web of the beam", "espessura da alma da viga", lambda j: j.beam.web)
+    fy_beam = symbol("fy,w", "MPa", "yield strength, beam", "escoamento, viga", lambda j: j.beam.fy)
+    fu_beam = symbol("fu,w", "MPa", "tensile strength, beam", "ruptura, viga", lambda j: j.beam.fu)
+    gap = symbol("gap", "mm", "angle heel to beam end", "folga até a ponta da viga", lambda j: j.beam.gap)
+    slope = symbol("θ", "°", "slope of the beam", "inclinação da viga", lambda j: j.beam.slope)
+    c = symbol(
+        "c",
+        "mm",
+        "length of the longer cope",
+        "comprimento do maior recorte",
+        lambda j: max(j.beam.cope_lengths),
+    )
+    dc_top = symbol(
+        "dc,t", "mm", "depth of the top cope", "altura do recorte superior", lambda j: j.beam.cope_depths[0]
+    )
+    dc_bottom = symbol(
+        "dc,b",
+        "mm",
+        "depth of the bottom cope",
+        "altura do recorte inferior",
+        lambda j: j.beam.cope_depths[1],
+    )
+
+    ts = symbol(
+        "ts", "mm", "plate of the support", "espessura da chapa de apoio", lambda j: j.support.thickness
+    )
+    fy_support = symbol("fy,s", "MPa", "yield strength, support", "escoamento, apoio", lambda j: j.support.fy)
+    fu_support = symbol("fu,s", "MPa", "tensile strength, support", "ruptura, apoio", lambda j: j.support.fu)
+    edge_top = symbol(
+        "es,t",
+        "mm",
+        "up to the support's edge",
+        "até a borda superior do apoio",
+        lambda j: j.support.edge_top,
+    )
+    edge_bottom = symbol(
+        "es,b",
+        "mm",
+        "down to the support's edge",
+        "até a borda inferior do apoio",
+        lambda j: j.support.edge_bottom,
+    )
+
+    _axial = _force("N", "N", "axial force, tension positive", "força axial, tração positiva")
+    _shear = _force("V", "V", "shear, gravity positive", "força cortante, positiva para baixo")
+    M = _force("M", "M", "moment, hogging positive", "momento, positivo se traciona em cima", "N·mm")
+    N_opposite = _force(
+        "N,op", "N_opposite", "axial force of the opposite beam", "força axial da viga oposta"
+    )
+    V_opposite = _force("V,op", "V_opposite", "shear of the opposite beam", "força cortante da viga oposta")
+
+    @cached_property
+    def N(self) -> Term:
+        if not self._rotated:
+            return self._axial
+        return named("N′", self._axial * cos(self.slope) + self._shear * sin(self.slope), "N")
+
+    @cached_property
+    def V(self) -> Term:
+        if not self._rotated:
+            return self._shear
+        return named("V′", self._shear * cos(self.slope) - self._axial * sin(self.slope), "N")
+
+    @cached_property
+    def T(self) -> Term:
+        return named("T", maximum(self.N, 0), "N", Text("tension", "tração"))
+
+    @cached_property
+    def R(self) -> Term:
+        return named("R", hypot(self.N, self.V), "N", Text("resultant", "resultante"))
+
+    @cached_property
+    def ho(self) -> Term:
+        depth = self.h - self.dc_top if self.form.cope_top else self.h
+        depth = depth - self.dc_bottom if self.form.cope_bottom else depth
+        return (
+            named("ho", depth, "mm", Text("depth left", "altura remanescente")) if self.form.coped else depth
+        )
+
+    @cached_property
+    def w_top(self) -> Term:
+        note = Text("top bolt or weld to the cope", "do parafuso ou solda superior ao recorte")
+        return self.read(
+            "w,t", "mm", note, lambda j: max(0, self.web_fastening(j)[0] - j.beam.cope_depths[0])
+        )
+
+    @cached_property
+    def w_bottom(self) -> Term:
+        note = Text("bottom bolt or weld to the cope", "do parafuso ou solda inferior ao recorte")
+        return self.read(
+            "w,b",
+            "mm",
+            note,
+            lambda j: max(0, j.beam.depth - self.web_fastening(j)[1] - j.beam.cope_depths[1]),
+        )
+
+    @cached_property
+    def centre(self) -> Term:
+        note = Text(
+            "top of the beam to the centre of its bolts or welds",
+            "do topo da viga ao centro dos parafusos ou soldas",
+        )
+        return self.read("y0", "mm", note, lambda j: sum(self.web_fastening(j)) / 2)
+
+    def web_fastening(self, joint: Any) -> tuple[float, float]:
+        """The highest and the lowest bolt or weld on the beam's web, below the top of the beam."""
+        raise NotImplementedError
+
+    @cached_property
+    def L(self) -> Term:
+        """The fitting's length, down the web."""
+        raise NotImplementedError
+
+    @cached_property
+    def end(self) -> Term:
+        """From the bolts or the weld on the web to the beam's end."""
+        raise NotImplementedError
+
+    @cached_property
+    def bolts(self) -> BoltLine:
+        """Through the beam's web."""
+        raise NotImplementedError
+
+    @cached_property
+    def support_bolts(self) -> BoltLine:
+        """One of the two lines through the support."""
+        raise NotImplementedError
+
+    @cached_property
+    def contact(self) -> Contact:
+        raise NotImplementedError

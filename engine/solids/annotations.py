@@ -1,0 +1,36 @@
+"""The dimensions and callouts that a family wants on its fittings. The beam's and the support's are added."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from ..core.table import Table
+from ..core.text import Text
+from .parts import Bolt
+
+# A point has x and z in the elevation, y and z in the section, and x and y in the plan.
+View = Literal["elevation", "section", "plan"]
+Point = tuple[float, float]
+Margin = Literal["left", "right", "above", "below"]
+# Runs of points that share one dimension line. Each point is measured to the next in its run.
+Chain = Sequence[Sequence[Point]]
+
+
+@dataclass(frozen=True, slots=True)
+class Callout:
+    """Names `count` parts by their table: an angle, a plate, bolts or a weld."""
+
+    view: View
+    target: Point | Bolt
+    table: Table
+    count: int = 1
+    remark: Text | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Annotations:
+    # The innermost chain first.
+    dimensions: Mapping[tuple[View, Margin], Sequence[Chain]]
+    callouts: Sequence[Callout]
+    # False if the real joint may be the mirror image of its fittings.
+    is_symmetric: bool = True

@@ -1,0 +1,56 @@
+"""The fittings of a joint: plates, angles, welds and bolts."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..steel.parts import Angle, Bolts, Role
+from .bodies import Body, Vector, bounds, box, moved, prism
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One piece of steel, before it is drilled: all that lies in any of its bodies, which may overlap."""
+
+    role: Role
+    bodies: tuple[Body, ...]
+
+    @cached_property
+    def bounds(self) -> tuple[Vector, Vector]:
+        return bounds(self.bodies)
+
+    def contains(self, point: Vector) -> bool:
+        return any(all(face.plane.height(point) <= 0 for face in body) for body in self.bodies)
+
+
+@dataclass(frozen=True, slots=True)
+class Bolt:
+    """Its shank runs from under its head to under its nut."""
+
+    table: Bolts
+    head: Vector
+    nut: Vector
+
+
+@dataclass(frozen=True, slots=True)
+class Hole:
+    part: Part
+    start: Vector
+    end: Vector
+    diameter: float
+
+
+def plate(x: tuple[float, float], y: tuple[float, float], z: tuple[float, float]) -> Part:
+    return Part("plate", (box(x, y, z),))
+
+
+def angle(table: Angle, heel: float, side: int, top: float) -> Part:
+    """Upright, with one leg on the support. The other lies on the web at y = `heel`, on its `side`."""
+    z, t = (top - table.length, top), table.thickness
+    on_beam = box((0.0, table.leg_beam), (heel, heel + side * t), z)
+    return Part("angle", (on_beam, box((0.0, t), (heel, heel + side * table.leg_support), z)))
+
+
+def fillet(start: Vector, end: Vector, one_leg: Vector, other_leg: Vector) -> Part:
+    """A weld whose root runs from `start` to `end`."""
+    base = [start, moved(start, one_leg), moved(start, other_leg)]
+    return Part("weld", (prism(base, moved(end, start, -1)),))

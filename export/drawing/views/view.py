@@ -1,0 +1,50 @@
+"""One view of a joint: its steel, with the dimensions and callouts of its family and of its members."""
+
+from ....engine.solids import annotations as wanted
+from ....engine.solids.parts import Bolt
+from ...style import Style
+from ..drafting.callouts import Callout, add_callouts
+from ..drafting.canvas import Canvas
+from ..drafting.dimensions import Ruler
+from . import captions, members
+from .extent import Extent
+from .fasteners import draw_bolts, on_head
+from .projection import draw_steel
+from .sights import ELEVATION, Sight
+
+# The angle and the side of each margin's ruler, in the order in which they are drawn.
+_RULERS: dict[wanted.Margin, tuple[float, int]] = {
+    "right": (90, -1),
+    "left": (90, 1),
+    "above": (0, 1),
+    "below": (0, -1),
+}
+
+
+def draw_view(sight: Sight, extent: Extent, annotations: wanted.Annotations, style: Style) -> Canvas:
+    canvas = Canvas(extent.scale)
+    draw_steel(canvas, sight, extent)
+    draw_bolts(canvas, extent.solids.bolts, sight)
+    members.add_guide_lines(canvas, sight, extent)
+    of_members = members.member_chains(extent)
+    for margin, (angle, side) in _RULERS.items():
+        place = (sight.view, margin)
+        Ruler(canvas, style, angle, side).stack(
+            *annotations.dimensions.get(place, ()), *of_members.get(place, ())
+        )
+    if sight is ELEVATION:
+        members.dimension_beam_end(canvas, extent, style)
+    callouts = [
+        _callout(each, sight, extent, style) for each in annotations.callouts if each.view == sight.view
+    ]
+    add_callouts(canvas, [*callouts, *members.member_callouts(sight, extent, callouts, style)])
+    return canvas
+
+
+def _callout(callout: wanted.Callout, sight: Sight, extent: Extent, style: Style) -> Callout:
+    words, fillet = captions.fitting(callout, style)
+    if not isinstance(callout.target, Bolt):
+        return Callout(callout.target, words, fillet)
+    # Under a cope the leader runs down, away from the dimension of its depth.
+    is_under_cope = sight is ELEVATION and extent.solids.beam.table.cope_top
+    return Callout(on_head(callout.target, sight), words, rise=-2.0 if is_under_cope else 4.0)
