@@ -10,7 +10,7 @@ from cleatcheck.engine.core.text import Text
 from cleatcheck.extract.loads import EndLoads, MatchedLoads
 from cleatcheck.extract.survey import BeamEnd, Element, Member, ModelSource, Survey
 from cleatcheck.pipeline.assess import assess
-from cleatcheck.pipeline.assessment import InputFile
+from cleatcheck.pipeline.assessment import Connection, InputFile
 from cleatcheck.pipeline.settings import Settings
 from tests.builder.description import Export
 from tests.builder.ifc import write_ifc
@@ -61,6 +61,11 @@ def assessed(folder, loads=None, *, export=None, name=None, case="ULS1", file="m
     )
     survey = Survey(source, tuple(members.values()), tuple(ends), (), (), ("double-angle",))
     return assess(survey, MatchedLoads(by_end), Settings(), NBR8800_2008, [InputFile("model", path, digest)])
+
+
+def with_result(connection, **changes):
+    result = replace(connection.result, **changes)
+    return Connection.of(connection.id, connection.seen, connection.parameters, result)
 
 
 def with_source(assessment, **changes):

@@ -11,7 +11,7 @@ from cleatcheck.engine.core.text import Text
 from cleatcheck.export.bcf import write_bcf
 from cleatcheck.export.style import Style
 from tests.builder.description import Export
-from tests.export.assessments import AWKWARD_NAMES, FAILING, assessed, joint_of
+from tests.export.assessments import AWKWARD_NAMES, FAILING, assessed, joint_of, with_result
 
 
 def topics_of(assessment, folder, language="en"):
@@ -36,7 +36,8 @@ def test_a_topic_gives_the_load_and_the_fixes_and_selects_the_parts(mixed, tmp_p
 
 
 def test_without_a_fix_it_says_why_in_portuguese(mixed, tmp_path):
-    stuck = replace(mixed, remedies={"D01": Remedy((), Text("The web.", "A alma é o limite."))})
+    failed = with_result(joint_of(mixed, "start"), remedy=Remedy((), Text("The web.", "A alma é o limite.")))
+    stuck = replace(mixed, connections=(failed,))
     ((topic, _),) = topics_of(stuck, tmp_path, "pt")
     assert "B1 (início): Não atende" in topic.title
     assert "A alma é o limite." in topic.description and "N = 40,0 kN" in topic.description

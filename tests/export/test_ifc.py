@@ -13,7 +13,15 @@ from cleatcheck.engine.core.text import verbatim
 from cleatcheck.export.ifc import step, write_ifc
 from cleatcheck.export.style import Style
 from tests.builder.description import Export
-from tests.export.assessments import AWKWARD_NAMES, FAILING, PASSING, assessed, joint_of, with_source
+from tests.export.assessments import (
+    AWKWARD_NAMES,
+    FAILING,
+    PASSING,
+    assessed,
+    joint_of,
+    with_result,
+    with_source,
+)
 
 REAL_EXPORTS = (
     *("aisc_sculpture_brep", "blenderbim_steel_stair", "osdag_cleat_colflange", "tekla12_steelplates"),
@@ -179,7 +187,7 @@ def test_an_angle_of_two_connections_gets_the_worse(mixed, tmp_path):
 def test_awkward_and_long_texts_survive_two_runs(tmp_path):
     case = "".join(AWKWARD_NAMES) * 6
     assessment = assessed(tmp_path, {"B1": PASSING}, case=case)
-    wordy = replace(joint_of(assessment, "start"), warnings=(verbatim("çã " * 9000),))
+    wordy = with_result(joint_of(assessment, "start"), warnings=(verbatim("çã " * 9000),))
     assessment = replace(assessment, connections=(wordy,))
     result = written(assessment, tmp_path)
     model = opened(result)

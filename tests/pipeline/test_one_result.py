@@ -12,7 +12,7 @@ VARIANTS = ("two-copes", "column-web", "column-flange-offset", "staggered", "une
 WELDED = ("welded-beam-leg", "welded-support-leg")
 
 
-@pytest.mark.parametrize(("seed", "variant"), enumerate((*VARIANTS, *WELDED, "two-sided-partly")))
+@pytest.mark.parametrize(("seed", "variant"), list(enumerate((*VARIANTS, *WELDED, "two-sided-partly"))))
 def test_every_figure_and_fix_is_the_same(check, seed, variant):
     """Some pass, some fail, and the lightest is scaled up to the code's least force."""
     code, N, V = list(CODES)[seed % 3], 4 + 7 * seed, 20 + 25 * seed

@@ -10,8 +10,8 @@ from ...core.text import Text, verbatim
 from . import figures, statements
 from .detailing import findings
 from .joint import FACES, EndPlate, Face, Load
+from .moment.resistance import Resistance
 from .plots import envelope_plot, rotation_plot
-from .resistance import Resistance
 from .scope import out_of_scope
 from .shear import web_loss
 from .states import utilisations

@@ -6,7 +6,7 @@ from typing import Literal
 from ...core.result import Finding
 from ...core.text import Text
 from .joint import FACES, EndPlate, Load
-from .resistance import SIGNS, Resistance
+from .moment.resistance import SIGNS, Resistance
 from .welds import flange_legs, web_leg
 
 _AT_LEAST = Text(

@@ -6,13 +6,13 @@ from dataclasses import replace
 from ...core.result import Figure
 from ...core.terms import Term
 from ...core.text import Text, verbatim
-from . import classification
-from .bending import Bending
 from .joint import Face, Load
-from .resistance import Resistance
+from .moment import classification
+from .moment.bending import Bending
+from .moment.resistance import Resistance
+from .moment.stiffness import ETA, rotation, stiffness_of
+from .moment.two_force import TwoForces
 from .shear import bolt_group_shear, web_shear
-from .stiffness import ETA, rotation, stiffness_of
-from .two_force import TwoForces
 from .welds import web_weld_utilisation
 
 SENSES: dict[Face, Text] = {

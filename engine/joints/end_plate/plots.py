@@ -7,14 +7,14 @@ import numpy as np
 
 from ...core.result import Curve, Plot
 from ...core.text import Text, verbatim
-from .bending import Bending
-from .classification import stiffness_bounds
 from .figures import SENSES
 from .joint import FACES, Face, Load
-from .plastic import Array, clipped
-from .resistance import SIGNS, Resistance
-from .stiffness import ETA, rotation, stiffness_of
-from .two_force import TwoForces
+from .moment.bending import Bending
+from .moment.classification import stiffness_bounds
+from .moment.plastic import Array, clipped
+from .moment.resistance import SIGNS, Resistance
+from .moment.stiffness import ETA, rotation, stiffness_of
+from .moment.two_force import TwoForces
 
 
 def envelope_plot(resistance: Resistance, loads: Sequence[Load]) -> Plot:

@@ -3,8 +3,8 @@
 from ...components.bolts import bolt_area
 from ...core.terms import ROOT3, Term, given, maximum, minimum, named
 from ...core.text import Text
-from .bending import Bending
 from .compression import web_depth
+from .moment.bending import Bending
 from .symbols import Symbols, length
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ...core.text import Text
 from .joint import EndPlate, Face, Load
 from .lengths import LEAST_CHARTED_ALPHA, first_row_alpha
-from .resistance import Resistance
+from .moment.resistance import Resistance
 from .shear import web_loss
 
 NOT_COVERED = (

@@ -6,7 +6,7 @@ A weld is brittle, so it has to outlast the joint (6.2.3): it is sized for the r
 from ...components.fillets import THROAT
 from ...core.terms import Term, given, named, sqrt
 from ...core.text import Text
-from .bending import Bending
+from .moment.bending import Bending
 from .symbols import Symbols
 
 

@@ -96,7 +96,8 @@ def test_the_steel_is_at_full_size_from_the_top_of_the_beam_at_the_support(drawn
     on_web = sorted((c.dxf.center.y, 2 * c.dxf.radius) for c in circles if c.dxf.center.x == 45)
     assert on_web == [(-230, 19.05), (-142, 19.05), (-80, 19.05)]
     angles = shapely.union_all([stroke(entity) for entity in _in_elevation(doc, "CC-ANGLE")])
-    assert angles.covers(shapely.box(0, -268, 76.2, -43).exterior)
+    # Its heel lies on the support's cut face, whose outline draws it.
+    assert angles.covers(shapely.LineString([(0, -268), (76.2, -268), (76.2, -43), (0, -43)]))
 
 
 @pytest.mark.parametrize(("name", "slope"), [("one-cope", 0), ("rising", 10), ("falling", -14)])

@@ -12,10 +12,12 @@ import shapely
 from ezdxf.lldxf.tagger import ascii_tags_loader
 from ezdxf.lldxf.tagwriter import TagCollector
 
+from cleatcheck.engine.core.text import Text
 from cleatcheck.export.drawing import write_drawings
 from cleatcheck.export.drawing.chart import outermost
 from cleatcheck.export.style import Style
 from cleatcheck.pipeline import check_model
+from tests.export.assessments import with_result
 from tests.export.drawing.reading import (
     all_words,
     audited,
@@ -136,8 +138,8 @@ def test_floors_without_storeys_get_a_plan_each(building, tmp_path):
 
 
 def test_a_double_angle_that_was_not_checked_is_on_the_plan(building, tmp_path):
-    unchecked = replace(
-        building.double_angles[0], status="not-checked", detail=None, joint=None, outcome=None
+    unchecked = with_result(
+        next(c for c in building.joints if c.status == "pass"), withheld=Text("Unsure.", "Incerto.")
     )
     doc = written(replace(building, connections=(unchecked,), details=()), tmp_path, "key-plans.dxf")
     assert doc.modelspace().query('TEXT[text=="2L?"]').first.dxf.layer == "CC-STATUS-NOT-CHECKED"
@@ -145,14 +147,14 @@ def test_a_double_angle_that_was_not_checked_is_on_the_plan(building, tmp_path):
 
 def test_a_model_without_beams_gets_sheets_that_say_so(building, tmp_path):
     doc = written(replace(building, connections=(), details=()), tmp_path, "sheets.dxf")
-    assert all_words(doc.modelspace()) == "No double angle was checked."
+    assert all_words(doc.modelspace()) == "No connection was checked."
     assert all_words(audited(tmp_path / "key-plans.dxf").modelspace()) == "No steel beam was found."
     assert list((tmp_path / "details").iterdir()) == []
 
 
 def test_a_common_detail_lists_its_worst_and_counts_the_rest(building, tmp_path, fonts):
     detail, group = next((d, g) for d, g in building.by_detail().items() if g[0].status == "fail")
-    unloaded = replace(group[-1], status="no-forces", outcome=None)
+    unloaded = with_result(group[-1], outcome=None)
     crowd = replace(building, connections=(*[group[-1]] * 198, unloaded, group[0]), details=(detail,))
     model = written(crowd, tmp_path, f"details/{detail.mark}.dxf").modelspace()
     words = all_words(model)
@@ -166,7 +168,7 @@ def test_a_common_detail_lists_its_worst_and_counts_the_rest(building, tmp_path,
 
 def test_a_detail_with_an_unloaded_connection_does_not_read_as_a_pass(building, tmp_path):
     detail, group = next((d, g) for d, g in building.by_detail().items() if g[0].status == "pass")
-    connections = (group[0], replace(group[1], status="no-forces", outcome=None))
+    connections = (group[0], with_result(group[1], outcome=None))
     some = replace(building, connections=connections, details=(detail,))
     words = all_words(written(some, tmp_path, f"details/{detail.mark}.dxf").modelspace())
     assert "NO FORCES" in words

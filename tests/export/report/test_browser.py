@@ -10,6 +10,7 @@ from cleatcheck.export.report import write_report
 from cleatcheck.export.report.calculation import calculation_html, numbered
 from cleatcheck.export.style import Style
 from cleatcheck.pipeline import check_model
+from tests.export.assessments import with_result
 from tests.export.report.reading import evaluated, words_of, wrong_steps
 
 ROWS = "#ends tbody tr"
@@ -170,9 +171,10 @@ def test_names_stay_text(assessment, visit, tmp_path):
         cases=(name,) * len(worst.outcome.cases),
         governing=replace(worst.outcome.governing, case=name),
     )
-    texts = {"warnings": (verbatim(name),), "assumptions": (verbatim(name),), "reason": verbatim(name)}
+    texts = {"warnings": (verbatim(name),), "assumptions": (verbatim(name),), "withheld": verbatim(name)}
     seen = replace(worst.seen, beam=beam, support=element)
-    odd = replace(worst, id=name, seen=seen, outcome=outcome, parameters={"beam": {"section": name}}, **texts)
+    odd = with_result(worst, outcome=outcome, **texts)
+    odd = replace(odd, id=name, seen=seen, parameters={"beam": {"section": name}})
     survey = replace(assessment.survey, members=(beam,), unmeshed=(element,))
     named = replace(assessment, connections=(odd,), survey=survey, unmatched=(name,))
     write_report(named, tmp_path / "names.html", Style())

@@ -45,7 +45,8 @@ def beam(number, name="", start=(0, 0, 0), end=(6000, 0, 0), *, supports=(None, 
             member,
             which,
             "double-angle",
-            Element(900, f"support{support:_>15}", support) if support else None,
+            family="double-angle",
+            support=Element(900, f"support{support:_>15}", support) if support else None,
         )
         for which, support in zip(("start", "end"), supports, strict=True)
     ]

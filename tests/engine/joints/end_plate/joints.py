@@ -2,7 +2,7 @@
 
 from cleatcheck.engine.codes import NBR8800_2008
 from cleatcheck.engine.joints.end_plate.joint import EndPlate
-from cleatcheck.engine.joints.end_plate.resistance import Resistance
+from cleatcheck.engine.joints.end_plate.moment.resistance import Resistance
 from cleatcheck.engine.joints.end_plate.symbols import Symbols
 from cleatcheck.pipeline.joints import check_joint
 from cleatcheck.pipeline.tables import build_table

@@ -2,7 +2,12 @@
 
 from pytest import approx
 
-from cleatcheck.engine.joints.end_plate.stiffness import bolt_spring, panel_spring, rotational, stiffness_of
+from cleatcheck.engine.joints.end_plate.moment.stiffness import (
+    bolt_spring,
+    panel_spring,
+    rotational,
+    stiffness_of,
+)
 from tests.engine.joints.end_plate.joints import SCI, SCIA, check, hogging, kilo, values
 
 

@@ -5,9 +5,9 @@ from pytest import approx
 
 from cleatcheck.engine.joints.end_plate.compression import omega
 from cleatcheck.engine.joints.end_plate.lengths import alpha
-from cleatcheck.engine.joints.end_plate.plastic import clipped
-from cleatcheck.engine.joints.end_plate.stiffness import rotation, stiffness_of
-from cleatcheck.engine.joints.end_plate.two_force import TwoForces
+from cleatcheck.engine.joints.end_plate.moment.plastic import clipped
+from cleatcheck.engine.joints.end_plate.moment.stiffness import rotation, stiffness_of
+from cleatcheck.engine.joints.end_plate.moment.two_force import TwoForces
 from tests.engine.joints.end_plate.joints import (
     SCI,
     SCIA,

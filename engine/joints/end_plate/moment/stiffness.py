@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ..lengths import Pattern
 from .bending import Bending
-from .lengths import Pattern
 
 # For a linear analysis, Sj,ini is divided by this. Table 5.2, beam-to-column end plates.
 ETA = 2.0

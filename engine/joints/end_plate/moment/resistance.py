@@ -2,10 +2,10 @@
 
 from functools import cached_property
 
+from ..joint import FACES, Face
+from ..symbols import Symbols
 from .bending import Bending
-from .joint import FACES, Face
 from .plastic import PlasticEnvelope
-from .symbols import Symbols
 
 SIGNS: dict[Face, int] = {"top": 1, "bottom": -1}
 
