@@ -5,7 +5,7 @@ from tests.extract.forces.making import rows_of
 
 
 def test_the_manuals_examples_load(samples, read, tmp_path):
-    manual = (samples.parent / "docs/forces.md").read_text(encoding="utf-8")
+    manual = (samples.parent / "docs/using/forces.md").read_text(encoding="utf-8")
     assert rows_of(read(re.findall(r"```csv\n(.*?)```", manual, re.DOTALL)[0]))[0] == (
         "V12",
         "start",

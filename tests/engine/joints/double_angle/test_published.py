@@ -38,7 +38,7 @@ def test_published_value(row):
 
 
 def test_validation_page_shows_what_the_engine_gives(samples):
-    page = (samples.parent / "docs" / "validation.md").read_text(encoding="utf-8")
+    page = (samples.parent / "docs/methods/double-angle-validation.md").read_text(encoding="utf-8")
     assert [line for line in map(markdown, ROWS) if line not in page] == []
 
 
