@@ -114,8 +114,11 @@ class Angles(Situation[AngleForm]):
 
     @cached_property
     def contact(self) -> Contact:
+        # A closure over `self` would keep the batch's arrays until the garbage is collected.
+        number = self._angle
+
         def reach(joint: DoubleAngle) -> float:
-            return support_reach(joint, self.angle_of(joint))
+            return support_reach(joint, joint.angles[number])
 
         if self.form.support_bolted:
             # The hinge is in the middle of the other leg. Of the two readings of NBR 8800:2024, that is the safer.
