@@ -32,7 +32,9 @@ def test_the_library_s_examples_run(samples, tmp_path, monkeypatch, capsys):
 
 
 def test_every_public_name_and_limit_state_is_documented():
-    assert [name for name in (*pipeline.__all__, *export.__all__) if name not in text_of("using/library.md")] == []
+    assert [
+        name for name in (*pipeline.__all__, *export.__all__) if name not in text_of("using/library.md")
+    ] == []
     ids = {state.id for code in CODES.values() for state in states_of(FAMILY, code)}
     assert [name for name in ids if f"`{name}`" not in text_of("methods/double-angle.md")] == []
 
