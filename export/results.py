@@ -103,7 +103,7 @@ def _record(connection: Connection, assessment: Assessment, ids: Mapping[EndKey,
 
 def _parameters(connection: Connection, assessment: Assessment) -> dict[str, Any]:
     """A table that could not be measured is there, and empty. An end of no family has those of format 1."""
-    family = assessment.families.get(connection.seen.family or "")
+    family = assessment.family_of(connection)
     return {name: {} for name in (family.required_tables if family else _TABLES)} | dict(
         connection.parameters
     )

@@ -116,6 +116,9 @@ class Assessment:
         """The ledger: beam ends by type and status."""
         return Counter((c.seen.type, c.status) for c in self.connections)
 
+    def family_of(self, connection: Connection) -> EndFamily | None:
+        return self.families[connection.seen.family] if connection.seen.family else None
+
     def by_detail(self) -> dict[Detail, tuple[Connection, ...]]:
         """The connections of each detail, worst first."""
         groups: dict[Detail, list[Connection]] = {detail: [] for detail in self.details}

@@ -90,6 +90,7 @@ def _uncheckable(spec: Specification, reason: Text | None) -> Design:
 def _checkable(spec: Specification, detail: Detail, code: Code) -> Design:
     joint, family = detail.joint, detail.family
     if opposite := spec.tables.get("opposite"):
+        # Built anew, so that a family which cannot share bolts refuses the table.
         try:
             joint = build_table(
                 family.joint, parameters_of(joint) | {"opposite": opposite}, code, by_name=False

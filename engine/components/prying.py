@@ -11,6 +11,7 @@ from .situation import BoltedLeg, Situation
 from .support import column_flange_edge
 
 _PRYING_ARM = Text("lever arm of the support leg", "braço de alavanca da aba no apoio")
+_NO_PRYING = Text("tension that causes no prying", "tração sem efeito de alavanca")
 _PRYING_WIDTH = Text("length of angle per bolt", "largura tributária por parafuso")
 
 
@@ -65,9 +66,8 @@ def _elastic_bolts(s: Situation) -> Term:
     line, leg, prying = s.support_bolts, _leg(s), s.once(_prying)
     P, v = s.once(_tension_per_bolt), s.once(_shear_share)
     delta = named("δ", 1 - line.dh / prying.width)
-    note = Text("tension that causes no prying", "tração sem efeito de alavanca")
     limit = named(
-        "F,lim", s.factors.yielding(1.5 * prying.width * leg.t**2 / 6 * leg.fy) / prying.arm, "N", note
+        "F,lim", s.factors.yielding(1.5 * prying.width * leg.t**2 / 6 * leg.fy) / prying.arm, "N", _NO_PRYING
     )
     growth = named("c,cor", 1 + delta * prying.arm / ((1 + delta) * (prying.edge + line.dh)))
     return maximum(hypot(v, P / line.Ft), minimum(hypot(v, growth * P / line.Ft), P / limit))
@@ -92,8 +92,7 @@ def _stub(s: Situation, width: Callable[[Term], Term]) -> _Stub:
     line, leg = s.support_bolts, _leg(s)
     b = named("b", leg.to_hinge, "mm", _PRYING_ARM)
     arm, p = named("b′", b - line.d / 2, "mm"), width(b)
-    note = Text("tension that causes no prying", "tração sem efeito de alavanca")
-    one_hinge = named("T0", tee_stubs.one_hinge(p, leg.t, leg.fu, arm, s.factors), "N", note)
+    one_hinge = named("T0", tee_stubs.one_hinge(p, leg.t, leg.fu, arm, s.factors), "N", _NO_PRYING)
     note = Text(
         "tension that yields the leg at the heel and the bolts", "tração que plastifica a aba em duas linhas"
     )

@@ -36,12 +36,8 @@ def write_drawings(assessment: Assessment, folder: Path, style: Style) -> None:
     album.save(folder / "sheets.dxf", assessment, _NO_DETAILS)
     album = _Album(style)
     for number, level in enumerate(levels_of(assessment, style), 1):
-        album.add(
-            draw_key_plan(level, assessment.families, style),
-            f"K{number:02}",
-            title_of(level, style),
-            as_block=False,
-        )
+        plan = draw_key_plan(level, assessment, style)
+        album.add(plan, f"K{number:02}", title_of(level, style), as_block=False)
     album.save(folder / "key-plans.dxf", assessment, _NO_BEAMS)
 
 

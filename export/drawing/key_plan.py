@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import count
 from statistics import median
@@ -68,7 +68,7 @@ def levels_of(assessment: Assessment, style: Style) -> list[Level]:
     return sorted(levels, key=lambda level: _height(level.connections[0]))
 
 
-def draw_key_plan(level: Level, families: Mapping[str, EndFamily], style: Style) -> Drawing:
+def draw_key_plan(level: Level, assessment: Assessment, style: Style) -> Drawing:
     beams = {c.seen.beam.element.step_id: c.seen.beam for c in level.connections}.values()
     axes = [(beam.start[:2], beam.end[:2]) for beam in beams]
     posts = {column.start[:2]: column.depth for column in level.columns}
@@ -84,12 +84,12 @@ def draw_key_plan(level: Level, families: Mapping[str, EndFamily], style: Style)
         shapes.append(Line(pens.SUPPORT, rectangle(x - half, y - half, x + half, y + half), closed=True))
     marks = Marks(height, axes)
     for connection in sorted(level.connections, key=lambda c: c.severity):
-        shapes += marks.of_end(connection, families.get(connection.seen.family or ""), style)
+        shapes += marks.of_end(connection, assessment.family_of(connection), style)
     shapes += filter(None, map(marks.of_beam, beams))
     x, y = extent.centre
     left, bottom = x - _WIDTH * scale / 2, y - (_HEIGHT + _FOOT) * scale / 2
     legend = Canvas(scale)
-    legend.place(_legend(level, families.values(), style), left, bottom)
+    legend.place(_legend(level, assessment.families.values(), style), left, bottom)
     return Drawing(
         shapes + legend.shapes, scale, Box(left, bottom, left + _WIDTH * scale, bottom + _HEIGHT * scale)
     )

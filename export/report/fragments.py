@@ -29,7 +29,7 @@ def drawing_html(family: EndFamily, joint: EndJoint, style: Style) -> Markup:
 
 class Fragments:
     def __init__(self, assessment: Assessment, style: Style) -> None:
-        self._families, self._remedies, self._style = assessment.families, assessment.remedies, style
+        self._assessment, self._style = assessment, style
         self._details = {detail: self._of_detail(detail) for detail in assessment.details}
         self._plots: dict[Detail, tuple[Plot, tuple[Span, Span]]] = {}
         self._figures: dict[tuple[Detail, int], str] = {}
@@ -54,7 +54,7 @@ class Fragments:
             "stateNames": str(part(style, "parts.html", "state_names", envelope.utilisations)),
             "findings": str(part(style, "parts.html", "findings", detail.findings)),
             "notCovered": str(part(style, "parts.html", "items", detail.not_covered)),
-            "remedy": str(part(style, "parts.html", "remedy", self._remedies.get(detail.mark))),
+            "remedy": str(part(style, "parts.html", "remedy", self._assessment.remedies.get(detail.mark))),
         }
 
     def _parameters_of(self, connection: Connection) -> str:
@@ -63,7 +63,7 @@ class Fragments:
         parameters = connection.parameters or {"beam": {"depth": beam.depth, "web": beam.web}}
         key = connection.joint or (connection.seen.family, repr(parameters))
         if (html := self._parameters.get(key)) is None:
-            tables = worded_tables(parameters, self._families.get(connection.seen.family or ""), self._style)
+            tables = worded_tables(parameters, self._assessment.family_of(connection), self._style)
             html = self._parameters[key] = str(part(self._style, "parts.html", "parameters", tables))
         return html
 

@@ -98,6 +98,8 @@ def test_the_steel_is_at_full_size_from_the_top_of_the_beam_at_the_support(drawn
     angles = shapely.union_all([stroke(entity) for entity in _in_elevation(doc, "CC-ANGLE")])
     # Its heel lies on the support's cut face, whose outline draws it.
     assert angles.covers(shapely.LineString([(0, -268), (76.2, -268), (76.2, -43), (0, -43)]))
+    support = shapely.union_all([stroke(entity) for entity in _in_elevation(doc, "CC-SUPPORT")])
+    assert shapely.union(angles, support).covers(shapely.box(0, -268, 76.2, -43).exterior)
 
 
 @pytest.mark.parametrize(("name", "slope"), [("one-cope", 0), ("rising", 10), ("falling", -14)])

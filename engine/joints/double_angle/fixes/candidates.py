@@ -46,9 +46,10 @@ class AngleFixes(Fixes[DoubleAngle]):
         return options(self.joint, self.code)
 
     def changed(self, changes: tuple[Any, ...]) -> DoubleAngle | None:
-        if not self._holes_fit_legs(Changes(*changes)):
+        chosen = Changes(*changes)
+        if not self._holes_fit_legs(chosen):
             return None
-        joint = changed(self.joint, Changes(*changes))
+        joint = changed(self.joint, chosen)
         return joint if fits_as_well(joint, self.joint) else None
 
     def described(self, changes: tuple[Any, ...]) -> Text:
@@ -57,11 +58,11 @@ class AngleFixes(Fixes[DoubleAngle]):
     def remarks(
         self, changes: tuple[Any, ...], changed: DoubleAngle, *, shares_bolts: bool
     ) -> Iterator[Text]:
-        joint, support = self.joint, self.joint.support
-        if shares_bolts and moves_support_holes(joint, Changes(*changes)):
+        joint, support, chosen = self.joint, self.joint.support, Changes(*changes)
+        if shares_bolts and moves_support_holes(joint, chosen):
             yield _OPPOSITE
         wider = support.kind != "beam-web" and changed.angle.leg_support > joint.angle.leg_support + 0.5
-        if not support.has_spans and (Changes(*changes).layout or wider):
+        if not support.has_spans and (chosen.layout or wider):
             yield _ROOM_UNKNOWN
 
     def felt_by(self, group: str, changes: tuple[Any, ...]) -> Hashable:
