@@ -42,5 +42,6 @@ def loading_of(own: EndLoads, far: EndLoads | None, *, shares_bolts: bool) -> Lo
 
 def _alone(loads: EndLoads) -> Loading:
     zeros = np.zeros(len(loads.cases))
-    forces = Forces(loads.N, loads.V, zeros if loads.M is None else loads.M, loads.exceptional, zeros, zeros)
+    M = zeros if loads.M is None else loads.M
+    forces = Forces(loads.N, loads.V, M, loads.exceptional, zeros, zeros, zeros)
     return Loading(loads.cases, forces, loads.M is not None, loads.assumptions, loads.warnings)

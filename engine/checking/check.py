@@ -6,19 +6,25 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..codes import Code
-from ..components.scope import unframed_web
+from ..components.scope import unchecked_support
 from ..core.errors import JointError
 from ..core.forces import Forces
-from ..core.result import JointResult, Plot, Remedy
+from ..core.result import Finding, JointResult, Plot, Remedy
 from ..core.table import Table
 from ..core.text import Text, verbatim
-from ..steel.parts import EndJoint, opposite_of
+from ..solids.buildable import bolt_directions
+from ..steel.parts import EndJoint, Opposite, opposite_of, with_opposite
 from .detail import Detail, details_of
 from .family import EndFamily
-from .loads import Load, Loading, with_minimum_force
+from .loads import Load, Loading, raised_to_minimum
 from .outcome import EndOutcome, outcomes_of
 from .remedy import find_remedy
 
+_ADVICE = Text("Detailing advice not met: {advice}", "Recomendação construtiva não atendida: {advice}")
+_RAISED = Text(
+    "Each case under {minimum} kN is also checked scaled up to that (6.1.5.2), and one of them governs.",
+    "Cada caso inferior a {minimum} kN também é verificado majorado até esse valor (6.1.5.2), e um deles governa.",
+)
 _MOMENT_UNCHECKED = Text(
     "A moment is given, which this pinned joint is not checked for. The other limit states pass.",
     "Foi informado um momento, para o qual esta ligação rotulada não é verificada. Os demais estados-limites atendem.",
@@ -81,20 +87,17 @@ def not_checked(joint_type: str, joint: Table, reason: Text, code: Code, **state
 
 
 def check_ends(ends: Sequence[LoadedJoint], code: Code) -> list[EndResult]:
-    loadings = [end.loading and with_minimum_force(end.loading, code) for end in ends]
-    outcomes, writer = _outcomes(ends, loadings, code), _Writer(code)
-    results = [writer.result(end, loadings[index], outcomes.get(index)) for index, end in enumerate(ends)]
+    outcomes, writer = _outcomes(ends, code), _Writer(code)
+    results = [writer.result(end, outcomes.get(index)) for index, end in enumerate(ends)]
     remedies = _remedies(results, code)
     return [replace(x, remedy=remedies[x.detail]) if x.status == "fail" else x for x in results]
 
 
-def _outcomes(
-    ends: Sequence[LoadedJoint], loadings: Sequence[Loading | None], code: Code
-) -> dict[int, EndOutcome]:
+def _outcomes(ends: Sequence[LoadedJoint], code: Code) -> dict[int, EndOutcome]:
     by_family: defaultdict[EndFamily, dict[int, tuple[EndJoint, Loading]]] = defaultdict(dict)
-    for index, (end, loading) in enumerate(zip(ends, loadings, strict=True)):
-        if loading:
-            by_family[end.detail.family][index] = (end.joint, loading)
+    for index, end in enumerate(ends):
+        if end.loading:
+            by_family[end.detail.family][index] = (end.joint, end.loading)
     outcomes = {}
     for family, loaded in by_family.items():
         outcomes.update(zip(loaded, outcomes_of(family, list(loaded.values()), code), strict=True))
@@ -105,9 +108,11 @@ class _Writer:
     """Writes results. What the ends of one joint share is worked out once, and they share the objects too."""
 
     def __init__(self, code: Code) -> None:
-        self._code, self._known = code, {}
+        self._code, self._known, self._built = code, {}, {}
+        self._raised = _RAISED.format(minimum=float(code.minimum_force))
 
-    def result(self, end: LoadedJoint, loading: Loading | None, outcome: EndOutcome | None) -> EndResult:
+    def result(self, end: LoadedJoint, outcome: EndOutcome | None) -> EndResult:
+        loading = end.loading
         # Without loads the joint may yet be pulled, since its capacities include tension.
         in_tension = loading is None or bool(loading.forces.N.max() > 0)
         key = (id(end.joint), end.detail, in_tension)
@@ -115,6 +120,7 @@ class _Writer:
             self._known[key] = self._shared(end, in_tension)
         shared, assumptions, advice = self._known[key]
         assumed, warned = (loading.assumptions, loading.warnings) if loading else ((), ())
+        assumed += (self._raised,) if outcome and outcome.is_raised else ()
         return EndResult(
             **shared,
             outcome=outcome,
@@ -126,6 +132,7 @@ class _Writer:
     def _shared(self, end: LoadedJoint, in_tension: bool) -> tuple[dict[str, Any], list[Text], list[Text]]:
         detail, code = end.detail, self._code
         family, envelope = detail.family, detail.envelope
+        findings, directions = self._as_built(detail, opposite_of(end.joint))
         shared = {
             "type": family.id,
             "code": code.id,
@@ -135,11 +142,24 @@ class _Writer:
             "capacities": envelope.figures,
             "values": envelope.limits,
             "states": tuple(envelope.utilisations),
-            "findings": detail.findings,
+            "findings": findings,
             "not_covered": detail.not_covered,
         }
-        assumptions = [code.provenance, *family.assumptions(end.joint, code)]
-        return shared, assumptions, [*detail.advice, *family.warnings(end.joint, in_tension)]
+        assumptions = [code.provenance, *family.assumptions(end.joint, code), *directions]
+        return shared, assumptions, [*_advice(findings), *family.warnings(end.joint, in_tension)]
+
+    def _as_built(self, detail: Detail, opposite: Opposite | None) -> tuple[tuple[Finding, ...], list[Text]]:
+        """Shared bolts cannot all go in from this side, which may leave less room."""
+        key = detail, opposite is None
+        if key not in self._built:
+            family, joint = detail.family, with_opposite(detail.joint, opposite)
+            findings = family.findings(joint, self._code) if opposite else detail.findings
+            self._built[key] = findings, list(bolt_directions(family.solids(joint)))
+        return self._built[key]
+
+
+def _advice(findings: Sequence[Finding]) -> list[Text]:
+    return [_ADVICE.format(advice=x.message) for x in findings if x.kind == "advice" and not x.ok]
 
 
 def _withheld(end: LoadedJoint, loading: Loading) -> Text | None:
@@ -148,7 +168,7 @@ def _withheld(end: LoadedJoint, loading: Loading) -> Text | None:
             return _MOMENT_UNKNOWN
     elif loading.states_moment and loading.forces.M.any():
         return _MOMENT_UNCHECKED
-    return unframed_web(end.joint.support, loading.forces)
+    return unchecked_support(end.joint.support, loading.forces)
 
 
 def _remedies(results: Sequence[EndResult], code: Code) -> dict[Detail, Remedy]:
@@ -161,9 +181,14 @@ def _remedies(results: Sequence[EndResult], code: Code) -> dict[Detail, Remedy]:
             loads[result.detail][result.joint].append(
                 result.outcome.forces if result.outcome else Forces.of([], [])
             )
+
+    def with_minimum(parts: list[Forces]) -> Forces:
+        given = Forces.joined(parts)
+        return Forces.joined([given, raised_to_minimum(given, code)[1]])
+
     return {
         detail: find_remedy(
-            detail.family, {joint: Forces.joined(parts) for joint, parts in each.items()}, code
+            detail.family, {joint: with_minimum(parts) for joint, parts in each.items()}, code
         )
         for detail, each in loads.items()
     }

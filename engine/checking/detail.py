@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from ..codes import Code
 from ..core.result import Finding
@@ -11,8 +10,6 @@ from ..core.text import Text
 from ..steel.parts import EndJoint, with_opposite
 from .envelope import Envelope, envelopes
 from .family import EndFamily
-
-_ADVICE = Text("Detailing advice not met: {advice}", "Recomendação construtiva não atendida: {advice}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,12 +25,6 @@ class Detail:
     findings: tuple[Finding, ...] = field(repr=False)
     not_covered: tuple[Text, ...] = field(repr=False)
 
-    @cached_property
-    def advice(self) -> tuple[Text, ...]:
-        return tuple(
-            _ADVICE.format(advice=f.message) for f in self.findings if f.kind == "advice" and not f.ok
-        )
-
 
 def details_of(joints: Sequence[tuple[str, EndFamily, EndJoint]], code: Code) -> list[Detail]:
     """From each joint's mark and family. All must be within their family's scope."""
@@ -44,6 +35,6 @@ def details_of(joints: Sequence[tuple[str, EndFamily, EndJoint]], code: Code) ->
     for family, alone in by_family.items():
         traced = envelopes(family, list(alone.values()), code)
         for (index, joint), envelope in zip(alone.items(), traced, strict=True):
-            findings, not_covered = family.detailing(joint, code), tuple(family.not_covered(joint))
+            findings, not_covered = family.findings(joint, code), tuple(family.not_covered(joint))
             details[index] = Detail(joints[index][0], family, joint, envelope, findings, not_covered)
     return [details[index] for index in range(len(joints))]

@@ -19,6 +19,7 @@ _DIRECTIONS = 240
 # Each round narrows a corner down by this factor.
 _SUBDIVISIONS, _ROUNDS = 16, 2
 _LIMITED_BY = Text("{what} is limited by", "{what}: limitada por")
+_LEAST_FORCE = Text("Least design force, {force} kN", "Força mínima de cálculo, {force} kN")
 _AXES = {
     "shear": ((0, 1), Text("Shear", "Força cortante")),
     "uplift": ((0, -1), Text("Uplift", "Cortante ascendente")),
@@ -48,6 +49,8 @@ class Envelope:
     stretches: tuple[Stretch, ...]
     # Each limit state's utilisation at the points, so its own curve is (N/u, V/u).
     utilisations: Mapping[LimitState, Floats] = field(repr=False)
+    # The code's least design force; zero if it has none.
+    minimum_force: float = 0.0
 
     @property
     def figures(self) -> tuple[Figure, ...]:
@@ -75,7 +78,15 @@ class Envelope:
             )
         title = Text("N–V envelope", "Envoltória N–V")
         axial = Text("N (tension +)", "N (tração +)")
-        return Plot(title, axial, "kN", verbatim("V"), "kN", tuple(curves), tuple(points))
+        return Plot(title, axial, "kN", verbatim("V"), "kN", tuple(curves), tuple(points), self._least_force)
+
+    @property
+    def _least_force(self) -> Curve | None:
+        if not self.minimum_force:
+            return None
+        angles = np.linspace(0, 2 * np.pi, 73)
+        x, y = (tuple((self.minimum_force * each(angles)).tolist()) for each in (np.cos, np.sin))
+        return Curve(_LEAST_FORCE.format(force=float(self.minimum_force)), x, y, "guide")
 
 
 def envelopes(family: EndFamily, joints: Sequence[EndJoint], code: Code) -> list[Envelope]:
@@ -123,6 +134,7 @@ def envelopes(family: EndFamily, joints: Sequence[EndJoint], code: Code) -> list
                 V=forces.V[rows] / worst,
                 stretches=_stretches(_bounding(table[rows]), states),
                 utilisations={s: u / worst for s, u in zip(states, table[rows].T, strict=True) if u[0] >= 0},
+                minimum_force=code.minimum_force,
             )
         )
     return results

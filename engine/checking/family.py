@@ -15,6 +15,7 @@ from ..core.table import subtables
 from ..core.text import Text
 from ..solids.annotations import Annotations
 from ..solids.assembly import Assembly
+from ..solids.buildable import check_buildable
 from ..steel.labels import Label
 from ..steel.parts import EndJoint, Role, role_of
 from .fixes import Fixes
@@ -63,6 +64,10 @@ class EndFamily:
 
     solids: Callable[[Any], Assembly]
     annotations: Callable[[Any, Assembly], Annotations]
+
+    def findings(self, joint: EndJoint, code: Code) -> tuple[Finding, ...]:
+        """Its own detailing, and what its solids show."""
+        return (*check_buildable(self.solids(joint), code), *self.detailing(joint, code))
 
     @property
     def resists_moment(self) -> bool:

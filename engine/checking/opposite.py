@@ -29,13 +29,14 @@ def with_opposite_forces(own: Loading, far: Loading | None, *, concurrent: bool)
         return replace(
             own, assumptions=(*own.assumptions, _FAR_UNLOADED), warnings=(*own.warnings, _GIVE_FAR_FORCES)
         )
-    N, V, is_complete = _worst_opposite(own, far, concurrent)
+    N, V, T, is_complete = _worst_opposite(own, far, concurrent)
     assumptions = own.assumptions if is_complete else (*own.assumptions, _FAR_LACKS_CASES)
-    return replace(own, forces=replace(own.forces, N_opposite=N, V_opposite=V), assumptions=assumptions)
+    forces = replace(own.forces, N_opposite=N, V_opposite=V, T_opposite=T)
+    return replace(own, forces=forces, assumptions=assumptions)
 
 
-def _worst_opposite(own: Loading, far: Loading, concurrent: bool) -> tuple[Floats, Floats, bool]:
-    """No limit state takes both of the far beam's forces, so each can be the worst of its alternatives."""
+def _worst_opposite(own: Loading, far: Loading, concurrent: bool) -> tuple[Floats, Floats, Floats, bool]:
+    """No limit state takes two of the far beam's forces, so each can be the worst of its alternatives."""
     far_groups, own_groups, missing = _case_groups(own.cases, far.cases)
 
     def extremes(values: Floats, *, with_zero: bool) -> tuple[Floats, Floats]:
@@ -50,7 +51,8 @@ def _worst_opposite(own: Loading, far: Loading, concurrent: bool) -> tuple[Float
     least, most = extremes(far.forces.N, with_zero=not concurrent)
     up, down = extremes(far.forces.V, with_zero=True)
     N = np.where(np.abs(own.forces.N - least) >= np.abs(own.forces.N - most), least, most)
-    return N + 0.0, np.where(-up > down, up, down) + 0.0, bool((own_groups < missing).all())
+    V = np.where(-up > down, up, down)
+    return N + 0.0, V + 0.0, np.maximum(most, 0.0), bool((own_groups < missing).all())
 
 
 @lru_cache(maxsize=256)

@@ -13,7 +13,7 @@ from ..core.sheet import LimitState, Sheet
 from ..steel.parts import EndJoint, opposite_of
 from .evaluate import sheets, utilisations, utilisations_of
 from .family import EndFamily, states_of
-from .loads import Loading
+from .loads import Loading, raised_to_minimum
 
 # The table of all limit states is held for this many rows at most, so memory does not grow with the model.
 _ROWS_AT_ONCE = 100_000
@@ -49,6 +49,8 @@ class EndOutcome:
     limit_states: Mapping[str, float] = field(repr=False, hash=False)
     utilisation: float
     governing: Governing
+    # Whether the last row is added: a case scaled up to the code's least force, which then governs.
+    is_raised: bool = False
 
     @property
     def columns(self) -> dict[str, Floats]:
@@ -93,28 +95,35 @@ def _outcomes(
     numbers = {key: number for number, key in enumerate(joints)}
     counts = np.array([len(loading.cases) for _, loading in loaded])
     which = np.array([numbers[id(joint)] for joint, _ in loaded]).repeat(counts)
-    table = utilisations(
-        family, list(joints.values()), which, Forces.joined([x.forces for _, x in loaded]), code
-    )
+    distinct, given = list(joints.values()), Forces.joined([x.forces for _, x in loaded])
+    table = utilisations(family, distinct, which, given, code)
+    small, raised = raised_to_minimum(given, code)
+    at_minimum = utilisations(family, distinct, which[small], raised, code)
     starts = np.cumsum(counts) - counts
-    by_row, by_state = table.max(axis=1), np.maximum.reduceat(table, starts).tolist()
-    for (joint, loading), start, worst in zip(loaded, starts.tolist(), by_state, strict=True):
-        own, forces = by_row[start : start + len(loading.cases)], loading.forces
+    by_row, by_state = table.max(axis=1), np.maximum.reduceat(table, starts)
+    by_raised_row, bounds = at_minimum.max(axis=1), np.searchsorted(small, [*starts, len(which)]).tolist()
+    for index, ((joint, loading), start) in enumerate(zip(loaded, starts.tolist(), strict=True)):
+        cases, forces, worst = loading.cases, loading.forces, by_state[index]
+        own, (low, high) = by_row[start : start + len(cases)], bounds[index : index + 2]
         row = int(own.argmax())
         state = states[table[start + row].argmax()]
+        if high > low and by_raised_row[added := low + int(by_raised_row[low:high].argmax())] > own[row]:
+            row, state = len(cases), states[at_minimum[added].argmax()]
+            cases += (f"{cases[small[added] - start]} → {code.minimum_force:g} kN",)
+            forces = Forces.joined([forces, raised[added : added + 1]])
+            own, worst = np.append(own, by_raised_row[added]), np.maximum(worst, at_minimum[added])
         moment = float(forces.M[row]) if family.resists_moment else None
         yield EndOutcome(
             family=family,
             joint=joint,
             code=code,
-            cases=loading.cases,
+            cases=cases,
             forces=forces,
             utilisations=own,
-            limit_states=_by_id(states, worst),
+            limit_states=_by_id(states, worst.tolist()),
             utilisation=float(own[row]),
-            governing=Governing(
-                row, loading.cases[row], state, float(forces.N[row]), float(forces.V[row]), moment
-            ),
+            governing=Governing(row, cases[row], state, float(forces.N[row]), float(forces.V[row]), moment),
+            is_raised=len(cases) > len(loading.cases),
         )
 
 

@@ -1,5 +1,6 @@
 """Tries a family's changes on a joint, cheapest first, against all of its loads."""
 
+import math
 from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
@@ -65,7 +66,7 @@ class Search:
         # Each limit state's worst row. Most trials fail on these few; the rest are then run on all.
         forces, table = loads[self.joint], tables[self.joint]
         self._critical = forces[np.unique(table.argmax(axis=0))] if len(forces) else Forces.of(0, 0)
-        self._broken = {finding.id for finding in family.detailing(self.joint, code) if not finding.ok}
+        self._broken = {x.id: x.margin for x in family.findings(self.joint, code) if not x.ok}
         self.fixes = family.fixes(self.joint, code, self._broken)
         self._groups = {
             name: np.array(list(map(holds, self.rules))) for name, holds in self.fixes.groups.items()
@@ -123,8 +124,9 @@ class Search:
     def _confirmed(self, changes: Changes, joint: EndJoint, counted: np.ndarray) -> Trial | None:
         if self._is_settled(_kind_of(changes)) or self._family.out_of_scope(joint):
             return None
-        broken = [finding for finding in self._family.detailing(joint, self._code) if not finding.ok]
-        new = tuple(finding for finding in broken if finding.id not in self._broken)
+        broken = [finding for finding in self._family.findings(joint, self._code) if not finding.ok]
+        # Advice that is broken further counts as newly broken.
+        new = tuple(x for x in broken if x.margin < self._broken.get(x.id, math.inf) - 0.05)
         if any(f.kind == "rule" for f in broken) or any(f.id not in self.fixes.tolerated for f in new):
             return None
         try:

@@ -1,5 +1,6 @@
 """ANSI/AISC 360-22, load and resistance factor design."""
 
+import math
 from typing import Any
 
 from ..core.terms import Term, given
@@ -16,7 +17,10 @@ class _ResistanceFactors:
 
     def __init__(self, exceptional: Any, traced: bool) -> None:
         yielding = Text("resistance factor for yield and buckling", "fator para escoamento e instabilidade")
-        shear = Text("resistance factor for shear yield", "fator para escoamento por cisalhamento")
+        shear = Text(
+            "resistance factor for shear yield and yield lines",
+            "fator para cisalhamento e charneiras plásticas",
+        )
         rupture = Text("resistance factor for rupture", "fator para ruptura")
         self._yielding = given("φy", 0.90, "", yielding, traced=traced)
         self._shear = given("φv", 1.00, "", shear, traced=traced)
@@ -58,5 +62,7 @@ AISC360_22 = Code(
     edge_distances=tuple((d * _INCH, edge * _INCH, edge * _INCH) for d, edge in _EDGES.items()),
     edge_ratios=(1.25, 1.25),
     least_pitch_ratio=8 / 3,
+    # Table J2.4: the more lenient of its inch and its metric figures.
+    least_fillets=((6.35, 3.0), (13.0, 4.76), (19.05, 6.0), (math.inf, 7.94)),
     minimum_force=0,
 )

@@ -63,6 +63,8 @@ class Code:
     # The same over the diameter, for bolts larger than the table's.
     edge_ratios: tuple[float, float]
     least_pitch_ratio: float
+    # The thickest thinner part that each least leg serves.
+    least_fillets: tuple[tuple[float, float], ...]
     # kN; zero if the code has none.
     minimum_force: float
 
@@ -71,3 +73,6 @@ class Code:
         row = next((row for row in self.edge_distances if diameter <= row[0] + 0.3), None)
         column = 0 if sawn else 1
         return row[column + 1] if row else self.edge_ratios[column] * diameter
+
+    def least_fillet(self, thickness: float) -> float:
+        return next(leg for thickest, leg in self.least_fillets if thickness <= thickest)

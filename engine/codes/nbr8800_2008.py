@@ -1,5 +1,7 @@
 """ABNT NBR 8800:2008."""
 
+import math
+
 from ..core.text import Text
 from .code import Code, PartialFactors
 
@@ -32,5 +34,7 @@ NBR8800_2008 = Code(
     ),
     edge_ratios=(1.75, 1.25),
     least_pitch_ratio=2.7,
+    # Table 10
+    least_fillets=((6.35, 3.0), (12.5, 5.0), (19.0, 6.0), (math.inf, 8.0)),
     minimum_force=45,
 )

@@ -6,6 +6,7 @@ from ..codes import Factors
 from ..core.terms import NO_LIMIT, Term, maximum, minimum, named, sqrt, where
 from ..core.text import Text
 from .bolts import BoltLine
+from .groups import web_bolts
 from .rule import Rule, alike, by_code, support_bolted, web_bolted
 from .situation import Situation
 
@@ -29,12 +30,21 @@ class Ply:
     # Clear distance along the force to the side edge or the next hole, and to the end of the plate.
     inner: Term
     to_end: Term
+    # From the bolts' centres to all its free edges.
+    edges: tuple[Term, ...] = ()
 
     def weakest_bolt(self, s: Situation) -> Term:
         return self._bolt(s, minimum(self.inner, self.to_end), self.suffix)
 
     def inner_bolt(self, s: Situation) -> Term:
         return self._bolt(s, self.inner, f"{self.suffix},i")
+
+    def any_way(self, s: Situation) -> Term:
+        """A twisted group pushes its bolts in all directions."""
+        line = self.line
+        return self._bolt(
+            s, minimum(line.s - line.dh, minimum(*self.edges) - line.dh / 2), f"{self.suffix},e"
+        )
 
     def summed(self, s: Situation) -> Term:
         """AISC adds the bolts up. Under NBR they share the load equally, so the weakest counts for all."""
@@ -58,11 +68,15 @@ def _to_next_hole(s: Situation) -> Term:
     return where(meets, pitch * cz - sqrt(maximum(radius**2 - aside**2, 0)) - radius, NO_LIMIT)
 
 
-def inclined(s: Situation, suffix: str, thickness: Term, fu: Term, side: Term, end: Term) -> Ply:
-    """A ply of the bolts through the web, which carry N and V. `side` and `end` are its edges along each."""
+def inclined(
+    s: Situation, suffix: str, thickness: Term, fu: Term, sides: tuple[Term, Term], ends: tuple[Term, Term]
+) -> Ply:
+    """A ply of the bolts through the web. Its edges are those that positive and negative N and V push towards."""
     (cx, cz), radius = s.once(_direction), s.bolts.dh / 2
+    # An offset N may push some bolts backwards.
+    side = minimum(*sides) if s.form.web_offset else where(s.N > 0, *sides)
     inner = minimum(side / cx - radius, s.once(_to_next_hole))
-    return Ply(suffix, s.bolts, thickness, fu, inner, end / cz - radius)
+    return Ply(suffix, s.bolts, thickness, fu, inner, where(s.V >= 0, *ends) / cz - radius, (*sides, *ends))
 
 
 def vertical(s: Situation, suffix: str, thickness: Term, fu: Term, end: Term) -> Ply:
@@ -74,7 +88,7 @@ def vertical(s: Situation, suffix: str, thickness: Term, fu: Term, end: Term) ->
 def web(s: Situation) -> Ply:
     above = s.w_top if s.form.cope_top else NO_LIMIT
     below = s.w_bottom if s.form.cope_bottom else NO_LIMIT
-    return inclined(s, "w", s.tw, s.fu_beam, where(s.N > 0, s.end, NO_LIMIT), where(s.V >= 0, above, below))
+    return inclined(s, "w", s.tw, s.fu_beam, (s.end, NO_LIMIT), (above, below))
 
 
 def support_plate(s: Situation) -> Ply:
@@ -100,26 +114,31 @@ def bolt_by_bolt(s: Situation, fitting: Ply, other: Ply, planes: int) -> Term:
     )
 
 
-def _web_bearing(s: Situation) -> Term:
-    return s.R / (s.bolts.n * s.once(web).weakest_bolt(s))
+def by_weakest(s: Situation, ply: Ply, count: int = 1) -> Term:
+    """NBR 8800, for `count` such plies on the bolts through the web."""
+    bolts = count * s.bolts.n if count > 1 else s.bolts.n
+    return s.once(web_bolts.force) / (
+        bolts * (ply.any_way(s) if s.form.web_eccentric else ply.weakest_bolt(s))
+    )
 
 
-def _aisc_web_bearing(s: Situation) -> Term:
-    return s.R / s.once(web).summed(s)
+def by_sum(s: Situation, ply: Ply, count: int = 1) -> Term:
+    """AISC 360. For an eccentric group its examples let the holes deform: 1.5 in place of 1.2."""
+    one = s.bolts.n * 1.25 * ply.any_way(s) if s.form.web_eccentric else ply.summed(s)
+    return s.once(web_bolts.force) / (count * one if count > 1 else one)
 
 
 def _support_bearing(s: Situation) -> Term:
     per_bolt = abs(s.V) / (2 * s.support_bolts.n)
     if s.form.opposite:
-        note = Text("support bolts of the opposite beam", "parafusos da viga oposta no apoio")
-        per_bolt = per_bolt + abs(s.V_opposite) / s.read("n,op", "", note, lambda j: j.opposite.bolts)
+        per_bolt = per_bolt + abs(s.V_opposite) / s.bolts_opposite
     return per_bolt / s.once(support_plate).weakest_bolt(s)
 
 
 # fmt: off
 WEB_BEARING = Rule(
     "web_bearing", "beam", Text("Bearing on the beam web", "Pressão de contato na alma da viga"), web_bolted,
-    by_code((_web_bearing, "6.3.3.3"), (_aisc_web_bearing, "J3.11")))
+    by_code((lambda s: by_weakest(s, s.once(web)), "6.3.3.3"), (lambda s: by_sum(s, s.once(web)), "J3.11")))
 SUPPORT_BEARING = Rule(
     "support_bearing", "support", Text("Bearing on the support", "Pressão de contato no apoio"), support_bolted,
     alike(_support_bearing, "6.3.3.3", "J3.11"))

@@ -18,6 +18,8 @@ _TOLERANCE = 0.05
 _COMPARISON = Text("{what} {value:.4g} {sign} {limit:.4g} mm", "{what} {value:.4g} {sign} {limit:.4g} mm")
 # Table 14 allows 32 mm, which is 1¼ in, at the sawn ends of cleats, whatever the bolt from 22 to 24 mm.
 _CLEAT_END, _CLEAT_END_UP_TO = 31.75, 24.0
+# In diameters: the tables' first row, for bolts smaller than it.
+_SMALL_BOLT_EDGE = 1.5
 
 CHECKS: dict[str, Check] = {
     "pitch_min": ("rule", Text("least pitch:", "espaçamento mínimo:"), "6.3.9", "J3.4"),
@@ -36,7 +38,8 @@ CHECKS: dict[str, Check] = {
         "6.3.9",
         "J3.4",
     ),
-    "edge_min": ("advice", Text("least edge distance:", "distância mínima à borda:"), "6.3.11", "J3.5"),
+    "edge_min": ("rule", Text("least edge distance:", "distância mínima à borda:"), "6.3.11", "J3.5"),
+    "edge_sawn": ("advice", Text("distance to a sawn edge:", "distância a borda serrada:"), "6.3.11", "J3.5"),
     "flange_clearance": (
         "advice",
         Text("outer bolt to the beam's flange:", "do parafuso à mesa da viga:"),
@@ -63,7 +66,7 @@ def _finding(margin: float, limit: Limit, check: Check, code: Code) -> Finding:
     ok = margin >= -_TOLERANCE
     shown = sign if ok else {"≥": "<", "≤": ">"}[sign]
     message = _COMPARISON.format(what=what, value=float(value), sign=shown, limit=float(bound))
-    return Finding(name, kind, ok, message, aisc_clause if code is AISC360_22 else nbr_clause)
+    return Finding(name, kind, ok, message, aisc_clause if code is AISC360_22 else nbr_clause, margin)
 
 
 def line_limits(
@@ -76,13 +79,14 @@ def line_limits(
         yield "pitch_preferred", min(bolts.spacings), "≥", 3 * d
         yield "pitch_max", max(bolts.spacings), "≤", largest_pitch(min(other_ply, thickness))
     yield "edge_max", max(*ends, side), "≤", largest_edge(thickness)
-    yield "edge_min", min(ends), "≥", least_edge(d, code, sawn=True)
-    yield "edge_min", side, "≥", least_edge(d, code, sawn=False)
+    yield "edge_sawn", min(ends), "≥", least_edge(d, code, sawn=True)
+    yield "edge_min", min(*ends, side), "≥", least_edge(d, code, sawn=False)
 
 
 def web_limits(beam: Beam, bolts: Bolts, gauge: float, code: Code) -> Iterator[Limit]:
     """Of a column of bolts in the beam's web, `gauge` from the support's face."""
-    yield "edge_min", gauge - beam.gap, "≥", least_edge(bolts.diameter, code, sawn=True)
+    yield "edge_sawn", gauge - beam.gap, "≥", least_edge(bolts.diameter, code, sawn=True)
+    yield "edge_min", gauge - beam.gap, "≥", least_edge(bolts.diameter, code, sawn=False)
     distances = (beam.first_bolt, beam.depth - (beam.first_bolt + bolts.span))
     for distance, cope in zip(distances, beam.cope_depths, strict=True):
         yield "flange_clearance", distance - beam.flange, "≥", 1.5 * bolts.diameter
@@ -99,7 +103,9 @@ def largest_edge(thickness: float) -> float:
 
 
 def least_edge(diameter: float, code: Code, *, sawn: bool) -> float:
-    tabulated = code.least_edge_distance(diameter, sawn=sawn)
-    if diameter <= _CLEAT_END_UP_TO:
-        tabulated = min(tabulated, _CLEAT_END)
-    return max(tabulated, 1.25 * diameter)
+    """The figure for a rolled or flame-cut edge is the least for any: how an edge is cut is seldom known."""
+    least = min(code.least_edge_distance(diameter, sawn=False), _SMALL_BOLT_EDGE * diameter)
+    if not sawn:
+        return least
+    tabulated = code.least_edge_distance(diameter, sawn=True)
+    return max(min(tabulated, _CLEAT_END) if diameter <= _CLEAT_END_UP_TO else tabulated, least)

@@ -6,7 +6,7 @@ from typing import Any, Self
 from ..steel.parts import EndJoint, opposite_of
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Form:
     """A family adds whatever else its formulas branch on."""
 
@@ -20,6 +20,9 @@ class Form:
     support_edge_top: bool
     support_edge_bottom: bool
     opposite: bool
+    # Whether the bolts through the web carry the moment of V, and that of an N which misses their centre.
+    web_eccentric: bool = False
+    web_offset: bool = False
 
     @classmethod
     def of(cls, joint: EndJoint, **fittings: Any) -> Self:

@@ -61,12 +61,8 @@ _MEANINGS = {
     "mpl": ("plastic moment of the flange", "momento de plastificação da mesa"),
     "F1": ("mode 1, the flange yields", "modo 1, plastificação da mesa"),
     "F2": ("mode 2, flange and bolts", "modo 2, mesa e parafusos"),
-    "lw": ("length of one angle's weld", "comprimento da solda de uma cantoneira"),
-    "Ip": ("its polar moment, as a line", "seu momento polar, como linha"),
-    "Mw": ("moment on one angle's weld", "momento na solda de uma cantoneira"),
     "fx": ("force on the weld along N", "força na solda segundo N"),
     "fz": ("force on the weld along V", "força na solda segundo V"),
-    "fh": ("force on the weld, sideways", "força lateral na solda"),
     "r,f": ("resistance of the fusion face", "resistência da face de fusão"),
     "r,p": ("resistance of the plate behind the weld", "resistência da chapa junto à solda"),
 }

@@ -30,6 +30,15 @@ def _shear_share(s: Situation) -> Term:
     return named("v", abs(s.V) / (2 * s.support_bolts.n * s.support_bolts.Fv), "", note)
 
 
+def _far_share(s: Situation, prying: Term) -> Term:
+    """The opposite beam pulls on the same shanks. Its legs are taken to pry as much as these can."""
+    note = Text(
+        "opposite beam's tension in a bolt, with prying, over Ft",
+        "tração da viga oposta em um parafuso, com alavanca, sobre Ft",
+    )
+    return named("x,op", prying * s.T_opposite / (s.bolts_opposite * s.support_bolts.Ft), "", note)
+
+
 def _prying_edge(s: Situation, arm: Term) -> Term:
     """Prying acts at the toe, or where the support's flange ends first."""
     on_flange = s.form.support_kind == "column-flange" and s.form.support_spans
@@ -70,7 +79,8 @@ def _elastic_bolts(s: Situation) -> Term:
         "F,lim", s.factors.yielding(1.5 * prying.width * leg.t**2 / 6 * leg.fy) / prying.arm, "N", _NO_PRYING
     )
     growth = named("c,cor", 1 + delta * prying.arm / ((1 + delta) * (prying.edge + line.dh)))
-    return maximum(hypot(v, P / line.Ft), minimum(hypot(v, growth * P / line.Ft), P / limit))
+    far = [hypot(v, _far_share(s, growth))] if s.form.opposite else []
+    return maximum(hypot(v, P / line.Ft), minimum(hypot(v, growth * P / line.Ft), P / limit), *far)
 
 
 def _elastic_leg(s: Situation) -> Term:
@@ -85,6 +95,11 @@ class _Stub:
     one_hinge: Term
     two_hinges: Term
     rho: Term
+
+    @property
+    def most_prying(self) -> Term:
+        """A bolt's tension over its share of the load, once both hinges have formed."""
+        return 1 + self.rho * (1 - self.one_hinge / self.two_hinges)
 
 
 def _stub(s: Situation, width: Callable[[Term], Term]) -> _Stub:
@@ -109,7 +124,8 @@ def _nbr_bolts(s: Situation) -> Term:
     stub, P, v, Ft = s.once(_nbr_stub), s.once(_tension_per_bolt), s.once(_shear_share), s.support_bolts.Ft
     x, k = named("x,p", P * (1 + stub.rho) / Ft), named("k,p", stub.rho * stub.one_hinge / Ft)
     prying = (x**2 + v**2) / (x * k + sqrt(maximum(x**2 + (1 - k**2) * v**2, 0)))
-    return maximum(hypot(v, P / Ft), where(x > k * v, prying, 0))
+    far = [hypot(v, _far_share(s, stub.most_prying))] if s.form.opposite else []
+    return maximum(hypot(v, P / Ft), where(x > k * v, prying, 0), *far)
 
 
 def _aisc_stub(s: Situation) -> _Stub:
@@ -127,8 +143,12 @@ def _aisc_bolts(s: Situation) -> Term:
     """J3.8 leaves a bolt min(1, 1.3 − v)·Ft, which must cover its tension with and without prying."""
     stub, P, v, Ft = s.once(_aisc_stub), s.once(_tension_per_bolt), s.once(_shear_share), s.support_bolts.Ft
     pried, relief = P * (1 + stub.rho), stub.rho * stub.one_hinge
+    shares = [P / Ft, *([_far_share(s, stub.most_prying)] if s.form.opposite else [])]
     return maximum(
-        v, P / Ft, (P / Ft + v) / 1.3, pried / (Ft + relief), (pried + v * Ft) / (1.3 * Ft + relief)
+        v,
+        *(each for share in shares for each in (share, (share + v) / 1.3)),
+        pried / (Ft + relief),
+        (pried + v * Ft) / (1.3 * Ft + relief),
     )
 
 

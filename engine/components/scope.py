@@ -7,13 +7,20 @@ from ..core.forces import Forces
 from ..core.text import Text
 from ..steel.parts import Bolts, Support
 
-_NEGLIGIBLE_AXIAL = 1.0  # kN
+NEGLIGIBLE_FORCE = 1.0  # kN
 _UNFRAMED_WEB = Text(
     "The support's web has no flange on one side of the connection, so its bending under the axial force "
     "cannot be checked. The other limit states pass.",
     "A alma do apoio não tem mesa em um dos lados da ligação, e sua flexão sob a força axial não pode ser "
     "verificada. Os demais estados-limites atendem.",
 )
+_UNSIZED = Text(
+    "The support's bending under the axial force cannot be checked: give support.section, or {keys}. "
+    "The other limit states pass.",
+    "A flexão do apoio sob a força axial não pode ser verificada: informe support.section, ou {keys}. "
+    "Os demais estados-limites atendem.",
+)
+_BOTH = Text("support.{one} and support.{other}", "support.{one} e support.{other}")
 
 
 def oversize_holes(bolts: Bolts) -> Text | None:
@@ -26,12 +33,23 @@ def oversize_holes(bolts: Bolts) -> Text | None:
     return None
 
 
-def unframed_web(support: Support, forces: Forces) -> Text | None:
-    """A flange that is only not given is listed as not covered. A free edge in its place says that it is gone."""
-    sides = ((support.clear_top, support.edge_top), (support.clear_bottom, support.edge_bottom))
-    if support.kind == "beam-web" and any(clear is None and edge is not None for clear, edge in sides):
-        return _UNFRAMED_WEB if abs(forces.N).max() > _NEGLIGIBLE_AXIAL else None
-    return None
+def _span_keys(support: Support) -> Text:
+    one, other = support.clear_keys or ("width", "web")
+    return _BOTH.format(one=one, other=other)
+
+
+def unchecked_support(support: Support, forces: Forces) -> Text | None:
+    if support.has_spans or max(abs(forces.N).max(), abs(forces.N_opposite).max()) <= NEGLIGIBLE_FORCE:
+        return None
+    return _UNFRAMED_WEB if support.lacks_flange else _UNSIZED.format(keys=_span_keys(support))
+
+
+def support_assumptions(support: Support) -> Iterator[Text]:
+    if support.has_spans and not support.is_placed:
+        yield Text(
+            "The joint is taken to lie in the middle of the support's web, where that is weakest. Give {keys}.",
+            "A ligação foi admitida no meio da alma do apoio, onde esta é mais fraca. Informe {keys}.",
+        ).format(keys=_span_keys(support))
 
 
 def bolt_assumptions(bolts: Bolts, code: Code) -> Iterator[Text]:
@@ -54,23 +72,13 @@ def bolt_assumptions(bolts: Bolts, code: Code) -> Iterator[Text]:
 
 
 def support_not_covered(support: Support) -> Iterator[Text]:
-    if support.kind == "column-flange":
+    if not support.has_spans:
         yield Text(
-            "Crippling of the column's web under compression.", "Enrugamento da alma do pilar sob compressão."
-        )
-    if not support.has_spans and support.kind == "column-flange":
+            "Bending of the support under axial force, for lack of {keys}. The capacities leave it out.",
+            "Flexão do apoio sob força axial, por falta de {keys}. As resistências não a incluem.",
+        ).format(keys=_span_keys(support))
+    if not support.is_placed and not support.lacks_flange:
         yield Text(
-            "Bending of the column flange and yield of its web: support.width and support.web are not given.",
-            "Flexão da mesa e escoamento da alma do pilar: support.width e support.web não foram informados.",
-        )
-    elif not support.has_spans:
-        keys = ("clear_top", "clear_bottom") if support.kind == "beam-web" else ("clear_left", "clear_right")
-        yield Text(
-            "Bending of the support web under axial force: support.{one} and support.{other} are not both given.",
-            "Flexão da alma do apoio sob força axial: support.{one} e support.{other} não foram ambos informados.",
-        ).format(one=keys[0], other=keys[1])
-    if support.edge_top is not None or support.edge_bottom is not None:
-        yield Text(
-            "The support has a free edge nearby: its block shear, and what the edge takes from its web in bending.",
-            "O apoio tem borda livre próxima: seu colapso por rasgamento e o efeito da borda na flexão da alma.",
+            "Whether the beam and the fittings clear the support's flanges where the joint really lies.",
+            "A folga da viga e das peças até as mesas do apoio, na posição real da ligação.",
         )

@@ -9,11 +9,12 @@ import numpy as np
 
 from ..codes import Code
 from ..core.forces import Forces, Indices
-from ..core.terms import Term, Unit, cos, given, hypot, maximum, named, sin
+from ..core.terms import Operand, Term, Unit, cos, given, hypot, maximum, named, sin
 from ..core.text import Text
 from ..steel.parts import Bolts
 from .bolts import BoltLine, bolt_area, bolt_shear, bolt_shear_coefficient, bolt_tension
 from .form import Form
+from .groups.centre import Group, resistances
 from .struts import ELASTIC_MODULUS
 
 # Takes a joint. Loosely typed: a getter only runs for forms that have its value.
@@ -53,6 +54,8 @@ class Contact:
 
     # From the middle of the beam's web to a line.
     reach: Getter
+    # Of a line.
+    height: Getter
     # Of the patch through which N enters; and, if that is narrower than the lines, by how much on each side.
     width: Term
     inset: Term | None = None
@@ -75,7 +78,7 @@ def _force(name: str, column: str, en: str, pt: str, unit: Unit = "N") -> "cache
 class Situation(Generic[FormT]):
     """The forces, the beam and the support. A family adds the symbols of its fittings.
 
-    It also defines those of the last six members that the components it uses ask for.
+    It also defines those of the last members that the components it uses ask for.
     `rotated` turns the forces from the axes of a sloped beam into those of the fittings.
     """
 
@@ -94,6 +97,16 @@ class Situation(Generic[FormT]):
         values = np.array([getter(joint) for joint in self._batch.joints], dtype=float)
         value = values[0] if len(values) == 1 else values[self._batch.which]
         return given(name, value, unit, note, traced=self.traced)
+
+    def by_centre(
+        self, name: str, unit: Unit, note: Text, group: Callable[[Any], Group], N: Operand, V: Operand
+    ) -> Term:
+        """What each joint's group resists along this load, by the instantaneous centre."""
+        joints, which = self._batch.joints, self._batch.which
+        x, z = (
+            np.broadcast_to(each.value if isinstance(each, Term) else each, which.shape) for each in (N, V)
+        )
+        return given(name, resistances(list(map(group, joints)), which, x, z), unit, note, traced=self.traced)
 
     def once(self, compute: Callable[[Self], StepT]) -> StepT:
         """For a step that several limit states need."""
@@ -185,12 +198,20 @@ class Situation(Generic[FormT]):
         lambda j: j.support.edge_bottom,
     )
 
+    bolts_opposite = symbol(
+        "n,op",
+        "",
+        "support bolts of the opposite beam",
+        "parafusos da viga oposta no apoio",
+        lambda j: j.opposite.bolts,
+    )
     _axial = _force("N", "N", "axial force, tension positive", "força axial, tração positiva")
     _shear = _force("V", "V", "shear, gravity positive", "força cortante, positiva para baixo")
     M = _force("M", "M", "moment, hogging positive", "momento, positivo se traciona em cima", "N·mm")
     N_opposite = _force(
         "N,op", "N_opposite", "axial force of the opposite beam", "força axial da viga oposta"
     )
+    T_opposite = _force("T,op", "T_opposite", "tension of the opposite beam", "tração da viga oposta")
     V_opposite = _force("V,op", "V_opposite", "shear of the opposite beam", "força cortante da viga oposta")
 
     @cached_property
@@ -240,14 +261,19 @@ class Situation(Generic[FormT]):
 
     @cached_property
     def centre(self) -> Term:
-        note = Text(
-            "top of the beam to the centre of its bolts or welds",
-            "do topo da viga ao centro dos parafusos ou soldas",
-        )
-        return self.read("y0", "mm", note, lambda j: sum(self.web_fastening(j)) / 2)
+        note = Text("top of the beam to the line of N", "do topo da viga à linha de ação de N")
+        return self.read("y0", "mm", note, self.axial_line)
+
+    def axial_line(self, joint: Any) -> float:
+        """How far below the top of the beam N acts."""
+        return sum(self.web_fastening(joint)) / 2
 
     def web_fastening(self, joint: Any) -> tuple[float, float]:
         """The highest and the lowest bolt or weld on the beam's web, below the top of the beam."""
+        raise NotImplementedError
+
+    def web_group(self, joint: Any) -> Group:
+        """Those bolts or welds, with the lines that N and V act on."""
         raise NotImplementedError
 
     @cached_property

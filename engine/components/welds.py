@@ -1,23 +1,27 @@
-"""A welded fitting: its fillets as lines, by the elastic method."""
+"""A welded fitting: its fillets as lines, by the instantaneous centre."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ..core.terms import Term, hypot, minimum, named
+from ..core.terms import Term, minimum, named
 from ..core.text import Text
 from .fillets import fillet_weld
-from .rule import Rule, alike
+from .rule import Rule, alike, by_code
 from .situation import Situation
 
-PEAK = Text("largest force on one weld", "maior força em um filete")
+FORCE = Text("equivalent force along one fillet", "força equivalente ao longo de um filete")
+LENGTH = Text(
+    "length of fillet that counts, by the instantaneous centre",
+    "comprimento efetivo de filete, pelo centro instantâneo de rotação",
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Fillets:
     """The welds of a joint whose `weld` table gives their metal."""
 
-    # The largest, per unit length of one fillet.
+    # Per unit length of one fillet, as if it acted along it.
     force: Term
     size: Term
     # Of the fitting.
@@ -25,21 +29,9 @@ class Fillets:
     fu: Term
 
 
-def channel_pair(s: Situation, arm: Term, stagger: Term) -> Term:
-    """The force on a channel of weld on each side of the web, whose free ends carry most.
-
-    V acts `arm` from the channel's back, and N `stagger` from its centre.
-    """
-    k = s.end
-    length = named("lw", 2 * k + s.L, "mm")
-    centroid = named(
-        "xw", k**2 / length, "mm", Text("toe to the weld's centroid", "da borda ao centroide da solda")
-    )
-    polar = named("Ip", (8 * k**3 + 6 * k * s.L**2 + s.L**3) / 12 - k**4 / length, "mm³")
-    moment = named("Mw", (abs(s.V) * (arm - centroid) + abs(s.N) * stagger) / 2, "N·mm")
-    along = named("fx", abs(s.N) / (2 * length) + moment * s.L / (2 * polar), "N/mm")
-    down = named("fz", abs(s.V) / (2 * length) + moment * (k - centroid) / polar, "N/mm")
-    return named("fr", hypot(along, down), "N/mm", PEAK)
+def on_web(s: Situation) -> Term:
+    """The force on the same fillets on each side of the beam's web."""
+    return named("fr", s.R / (2 * s.by_centre("Le", "mm", LENGTH, s.web_group, s.N, s.V)), "N/mm", FORCE)
 
 
 def rules(fillets: Callable[[Any], Fillets]) -> tuple[Rule, Rule]:
@@ -49,7 +41,10 @@ def rules(fillets: Callable[[Any], Fillets]) -> tuple[Rule, Rule]:
         Text("Base metal at the welds", "Metal-base junto às soldas"),
     )
     of_metal = alike(lambda s: _weld_metal(s, s.once(fillets)), "6.2.5", "J2.4")
-    of_base = alike(lambda s: _base_metal(s, s.once(fillets)), "6.2.5, 6.5.5", "J2.4, J4.2")
+    of_base = by_code(
+        (lambda s: _base_metal(s, s.once(fillets), at_face=True), "6.2.5, 6.5.5"),
+        (lambda s: _base_metal(s, s.once(fillets), at_face=False), "J2.4, J4.2"),
+    )
     return (
         Rule("weld_metal", "welds", metal, lambda form: form.welded, of_metal),
         Rule("weld_base_metal", "welds", base, lambda form: form.welded, of_base),
@@ -63,8 +58,8 @@ def _weld_metal(s: Situation, fillets: Fillets) -> Term:
     )
 
 
-def _base_metal(s: Situation, fillets: Fillets) -> Term:
-    """Shear on the fusion face, and through each part behind the weld. The beam's web has one on each side."""
+def _base_metal(s: Situation, fillets: Fillets, *, at_face: bool) -> Term:
+    """Shear through the member behind the weld, and under NBR on the fusion face. A web has a weld on each side."""
 
     def through(symbol: str, thickness: Term, fy: Term, fu: Term) -> Term:
         strength = minimum(s.factors.shear_yielding(fy), s.factors.rupture(fu))
@@ -74,5 +69,8 @@ def _base_metal(s: Situation, fillets: Fillets) -> Term:
         thickness, fy, fu = s.ts, s.fy_support, s.fu_support
     else:
         thickness, fy, fu = s.tw / 2, s.fy_beam, s.fu_beam
-    face = through("r,f", fillets.size, minimum(fillets.fy, fy), minimum(fillets.fu, fu))
-    return fillets.force / minimum(face, through("r,p", thickness, fy, fu))
+    resistance = through("r,p", thickness, fy, fu)
+    if at_face:
+        face = through("r,f", fillets.size, minimum(fillets.fy, fy), minimum(fillets.fu, fu))
+        resistance = minimum(face, resistance)
+    return fillets.force / resistance

@@ -20,13 +20,15 @@ class Forces:
     exceptional: NDArray[np.bool_]
     N_opposite: Floats
     V_opposite: Floats
+    # The opposite beam's largest tension, which is not N_opposite where its case has alternatives.
+    T_opposite: Floats
 
     @staticmethod
     def of(N: ArrayLike, V: ArrayLike) -> "Forces":
         """Normal combinations, on a pinned connection that stands alone."""
         axial, shear = np.ravel(N).astype(float), np.ravel(V).astype(float)
         zeros = np.zeros_like(axial)
-        return Forces(axial, shear, zeros, zeros.astype(bool), zeros, zeros)
+        return Forces(axial, shear, zeros, zeros.astype(bool), zeros, zeros, zeros)
 
     @staticmethod
     def joined(parts: Sequence["Forces"]) -> "Forces":
@@ -39,7 +41,7 @@ class Forces:
         return Forces(*(column[rows] for column in self._columns()))
 
     def _columns(self) -> tuple[np.ndarray, ...]:
-        return (self.N, self.V, self.M, self.exceptional, self.N_opposite, self.V_opposite)
+        return (self.N, self.V, self.M, self.exceptional, self.N_opposite, self.V_opposite, self.T_opposite)
 
 
 def unit_of(force: str) -> str:

@@ -33,6 +33,8 @@ class Finding:
     # The requirement, with the joint's numbers in it.
     message: Text
     clause: str = ""
+    # What is to spare, where that is a length.
+    margin: float = field(default=0.0, compare=False)
 
     @property
     def is_broken_rule(self) -> bool:
@@ -58,6 +60,8 @@ class Plot:
     curves: tuple[Curve, ...]
     # Load case, x, y.
     points: tuple[tuple[str, float, float], ...] = ()
+    # What the code asks of any joint, whatever its loads.
+    least_force: Curve | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from ..steel.parts import Beam
+from ..steel.sections import root_radius
 from .bodies import FAR, Body, Plane, prism
 from .parts import Part
 
@@ -47,6 +48,13 @@ class PlacedBeam:
         flanges = ((0.0, beam.flange), (beam.depth - beam.flange, beam.depth))
         slabs = [(0.0, beam.depth, beam.web), *((*depths, beam.width) for depths in flanges)]
         return Part("beam", tuple(body for slab in slabs for body in self._slab(*slab)))
+
+    @cached_property
+    def roots(self) -> tuple[Body, ...]:
+        """The squares round its root fillets, where the catalogue gives their radius."""
+        beam, radius = self.table, root_radius(self.table.section)
+        tops = (beam.flange, beam.depth - beam.flange - radius) if radius else ()
+        return tuple(body for top in tops for body in self._slab(top, top + radius, beam.web + 2 * radius))
 
     def _on_cope(self, length: float, edge: float, depth: float) -> Point:
         return self.point(self.table.gap + length * self._cos - (edge - depth) * self._sin, depth)

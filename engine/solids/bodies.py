@@ -122,3 +122,15 @@ def span(body: Body, start: Vector, end: Vector) -> tuple[float, float] | None:
 def bounds(bodies: Iterable[Body]) -> tuple[Vector, Vector]:
     xs, ys, zs = zip(*(corner for body in bodies for face in body for corner in face.corners), strict=True)
     return (min(xs), min(ys), min(zs)), (max(xs), max(ys), max(zs))
+
+
+def overlap(one: Body, other: Body) -> float:
+    """How far one must move to clear the other, square to any of their faces."""
+    depth = math.inf
+    for body, against in ((one, other), (other, one)):
+        corners = {corner for face in against for corner in face.corners}
+        for face in body:
+            depth = min(depth, -min(map(face.plane.height, corners)))
+            if depth <= _ON_PLANE:
+                return 0.0
+    return depth

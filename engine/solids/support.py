@@ -1,13 +1,17 @@
 """The support in its place. Only what the joint says of it is there; the rest runs on."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from ..steel.parts import Support
-from .bodies import FAR, Y, Z, box
+from ..steel.sections import root_radius
+from .bodies import FAR, Body, Vector, Y, Z, box
 from .parts import Part
 
 Span = tuple[float, float]
+# No I section has a flange that is thinner, or stands out less.
+_LEAST_FLANGE, _LEAST_OUTSTAND = 4.0, 25.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,16 +39,17 @@ class PlacedSupport:
 
     def __init__(self, table: Support, y: Span, z: Span) -> None:
         self.table = table
-        in_beam, in_column = table.kind == "beam-web", table.kind == "column-web"
+        clears: dict[int, tuple[float | None, ...]] = dict.fromkeys((Y, Z), (None, None))
+        if table.clear_keys:
+            axis, (low, high) = (Z, z) if table.kind == "beam-web" else (Y, y)
+            given = tuple(getattr(table, key) for key in table.clear_keys)
+            clears[axis] = table.clears(high - low) if table.is_placed and table.has_spans else given
         # The low side and the high one, by axis.
         self.sides = {
-            Y: (
-                self._side(-1, y[0], table.clear_left if in_column else None, None),
-                self._side(1, y[1], table.clear_right if in_column else None, None),
-            ),
+            Y: (self._side(-1, y[0], clears[Y][0], None), self._side(1, y[1], clears[Y][1], None)),
             Z: (
-                self._side(-1, z[0], table.clear_bottom if in_beam else None, table.edge_bottom),
-                self._side(1, z[1], table.clear_top if in_beam else None, table.edge_top),
+                self._side(-1, z[0], clears[Z][0], table.edge_bottom),
+                self._side(1, z[1], clears[Z][1], table.edge_top),
             ),
         }
         if table.kind == "column-flange" and table.width:
@@ -67,15 +72,53 @@ class PlacedSupport:
     @cached_property
     def part(self) -> Part:
         table = self.table
-        spans = {axis: (low.limit, high.limit) for axis, (low, high) in self.sides.items()}
-        bodies = [box((-table.thickness, 0.0), spans[Y], spans[Z])]
         middle, half = -table.thickness / 2, (table.width or 0.0) / 2
+        bodies = [self._along(Y, (self.sides[Y][0].limit, self.sides[Y][1].limit), (-table.thickness, 0.0))]
         for axis, sides in self.sides.items():
             for side in sides:
                 if side.has_flange and side.flange is not None:
-                    across = spans | {axis: (side.flange, side.limit)}
-                    bodies.append(box((middle - half, middle + half), across[Y], across[Z]))
+                    bodies.append(
+                        self._along(axis, (side.flange, side.limit), (middle - half, middle + half))
+                    )
         if self.has_web and table.web:
             web = (table.offset - table.web / 2, table.offset + table.web / 2)
-            bodies.append(box((-FAR, middle), web, spans[Z]))
+            bodies.append(self._along(Y, web, (-FAR, middle)))
         return Part("support", tuple(bodies))
+
+    @cached_property
+    def obstacles(self) -> tuple[Body, ...]:
+        """Its steel, with the least that a flange of unknown size can be."""
+        unsized = (
+            self._along(axis, (side.flange, side.flange + side.sign * _LEAST_FLANGE), (0.0, _LEAST_OUTSTAND))
+            for axis, sides in self.sides.items()
+            for side in sides
+            if side.flange is not None and not side.has_flange and not self.table.lacks_flange
+        )
+        return (*self.part.bodies, *unsized)
+
+    @cached_property
+    def roots(self) -> tuple[Body, ...]:
+        """The squares round its root fillets, where the catalogue gives their radius."""
+        table, radius = self.table, root_radius(self.table.section)
+        if not radius:
+            return ()
+        if self.has_web and table.web:
+            half, back = table.web / 2 + radius, -table.thickness
+            return (self._along(Y, (table.offset - half, table.offset + half), (back - radius, back)),)
+        return tuple(
+            self._along(axis, (side.flange - side.sign * radius, side.flange), (0.0, radius))
+            for axis, sides in self.sides.items()
+            for side in sides
+            if side.has_flange and side.flange is not None
+        )
+
+    def edge_distances(self, point: Vector) -> Iterator[float]:
+        """To the free edges of its plate."""
+        for axis, sides in self.sides.items():
+            yield from (
+                x.sign * (x.end - point[axis]) for x in sides if x.end is not None and not x.has_flange
+            )
+
+    def _along(self, axis: int, across: Span, x: Span) -> Body:
+        spans = {each: (low.limit, high.limit) for each, (low, high) in self.sides.items()} | {axis: across}
+        return box(x, spans[Y], spans[Z])

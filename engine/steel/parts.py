@@ -11,6 +11,11 @@ from .materials import BoltTable, SteelTable, WeldTable
 from .sections import angle_dimensions, i_dimensions
 
 _MOST_ROWS = 100
+_CLEAR_KEYS = {
+    "beam-web": ("clear_bottom", "clear_top"),
+    "column-web": ("clear_left", "clear_right"),
+    "column-flange": (),
+}
 
 # What a table describes. It decides where its grade comes from, and how it is drawn.
 Role = Literal["beam", "support", "angle", "plate", "bolts", "weld"]
@@ -82,13 +87,41 @@ class Support(SteelTable):
         return super().implied(typed, code) | shape
 
     @property
+    def clear_keys(self) -> tuple[str, ...]:
+        """Of a web, the higher or the right side last."""
+        return _CLEAR_KEYS[self.kind]
+
+    @property
+    def clear_depth(self) -> float | None:
+        """Between the flanges of its section."""
+        return self.depth - 2 * self.flange if self.depth and self.flange else None
+
+    @property
+    def lacks_flange(self) -> bool:
+        """A flange that is only not given may be there. A free edge in its place says that it is gone."""
+        sides = ((self.clear_top, self.edge_top), (self.clear_bottom, self.edge_bottom))
+        return self.kind == "beam-web" and any(e is not None and (c is None or e < c) for c, e in sides)
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether it is known where on a web the joint lies."""
+        return self.kind == "column-flange" or any(getattr(self, key) is not None for key in self.clear_keys)
+
+    @property
     def has_spans(self) -> bool:
         """Whether the dimensions for its bending out of its plane are known."""
         if self.kind == "column-flange":
             return None not in (self.width, self.web)
-        if self.kind == "column-web":
-            return None not in (self.clear_left, self.clear_right)
-        return None not in (self.clear_top, self.clear_bottom)
+        is_given = all(getattr(self, key) is not None for key in self.clear_keys)
+        return not self.lacks_flange and (is_given or self.clear_depth is not None)
+
+    def clears(self, span: float) -> tuple[float, float]:
+        """Of a web that has spans, round fastenings this far apart. Unplaced, they lie in its weak middle."""
+        low, high = (getattr(self, key) for key in self.clear_keys)
+        spare = (self.clear_depth or 0.0) - span
+        if low is None:
+            low = spare / 2 if high is None else spare - high
+        return low, spare - low if high is None else high
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -58,6 +58,12 @@ def find_i_shape(name: str) -> IShape | None:
     return _I_BY_NAME.get(_normalised(name))
 
 
+def root_radius(name: str | None) -> float:
+    """Zero for a section that the catalogue lacks."""
+    shape = find_i_shape(name or "")
+    return shape.radius if shape else 0.0
+
+
 def find_angle(name: str) -> AngleShape | None:
     """Takes L3x1/4, L3x3x1/4, and the same size in rounded millimetres: L76x6.4, L76x76x6.35."""
     key = re.sub(r"^L([^X]+)X\1X", r"L\1X", _normalised(name))

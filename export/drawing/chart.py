@@ -70,11 +70,14 @@ def draw_chart(plot: Plot, loads: Floats, style: Style, width: float, height: fl
     legend = [f"({number}) {style(label)}" for label, number in numbers.items()]
     if len(legend) > _MOST_LEGEND_LINES:
         legend = ["; ".join(legend)]
+    if least := plot.least_force:
+        legend.append(f"– – {style(least.label)}")
     words = prose(pens.NOTE, legend + _key(len(shown), len(loads), style), (0, 0), SMALL, width)
     words.at = (0.0, words.depth - height)
     frame = Box(_LEFT, words.at[1] + _UNDER_AXIS, width, -_TOP)
     outline = np.concatenate([np.column_stack([curve.x, curve.y]) for curve in curves])
-    extent = np.concatenate([outline, shown[:, :2]]) / divisor
+    circle = np.column_stack([least.x, least.y]) if least else np.empty((0, 2))
+    extent = np.concatenate([outline, circle, shown[:, :2]]) / divisor
     x, y = (
         _Axis.over(extent[:, 0], frame.left, frame.width),
         _Axis.over(extent[:, 1], frame.bottom, frame.height),
@@ -95,6 +98,8 @@ def draw_chart(plot: Plot, loads: Floats, style: Style, width: float, height: fl
         shapely.linestrings([at(N, V) for N, V in outline.tolist()]), 0.02, preserve_topology=False
     )
     canvas.add(Line(pens.ENVELOPE, [(u, v) for u, v in shapely.get_coordinates(line).tolist()]))
+    if least:
+        canvas.add(Line(pens.HIDDEN, [at(N, V) for N, V in circle[::2].tolist()]))
     points = [(at(N, V), utilisation) for N, V, utilisation in shown.tolist()]
     for curve in sorted(curves, key=lambda curve: -len(curve.x)):
         places = _beside(list(map(at, curve.x, curve.y)))

@@ -1,7 +1,7 @@
 """A Plot as an SVG figure with its legend."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count, cycle
 
 import numpy as np
@@ -53,6 +53,7 @@ def figure_html(
 ) -> Markup:
     """`numbers` keys the curves of limit states; `utilisations` belong to the plot's points."""
     x, y = axes.axes_of(plot, spans or axes.spans_of(plot), style)
+    plot = replace(plot, curves=(*plot.curves, *filter(None, [plot.least_force])))
     series = _series(plot, {state.title: str(n) for state, n in (numbers or {}).items()}, style)
     for curve in plot.curves:
         getattr(series[curve.label], curve.role).extend(_visible(curve, x, y))
@@ -71,12 +72,13 @@ def figure_html(
 def _series(plot: Plot, keys: Mapping[Text, str], style: Style) -> dict[Text, _Series]:
     """A guide is grey if it is one of many limit states and bounds nothing."""
     bounding = {curve.label for curve in plot.curves if curve.role == "boundary"}
+    least = plot.least_force and plot.least_force.label
     colours, spare = cycle(_COLOURS), map(_letters, count())
     return {
         label: _Series(
             keys.get(label) or next(spare),
             style(label),
-            _GREY if label in keys and label not in bounding else next(colours),
+            _GREY if (label in keys and label not in bounding) or label == least else next(colours),
         )
         for label in dict.fromkeys(curve.label for curve in plot.curves)
     }

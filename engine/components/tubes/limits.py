@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from ...codes import NBR8800_2008
 from ...core.result import Finding
 from ...core.text import Text, joined, verbatim
-from ..fillets import least_fillet
 from .tube import Tube
 
 # Published designs sit exactly on a limit, with rounded dimensions.
@@ -61,7 +61,9 @@ def outside(limits: Iterable[Limit]) -> Text | None:
 def fillet_size(size: float, *parts: float) -> Finding:
     """The 1986 code sizes the least fillet by the thicker part; later ones ask only for the thinner."""
     what = Text("Fillet leg", "Perna do filete")
-    thinner, thicker = (Limit(what, size, least_fillet(pick(parts)), unit="mm") for pick in (min, max))
+    thinner, thicker = (
+        Limit(what, size, NBR8800_2008.least_fillet(pick(parts)), unit="mm") for pick in (min, max)
+    )
     return thinner.graded("least_weld_size", thicker, "NBR 8800")
 
 

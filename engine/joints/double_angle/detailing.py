@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from ...codes import Code
 from ...components.detailing import CHECKS, Check, Limit, line_limits, tightest, web_limits
-from ...components.fillets import least_fillet
 from ...core.result import Finding
 from ...core.text import Text
 from ...steel.parts import Angle, Bolts
@@ -34,16 +33,6 @@ _CHECKS: dict[str, Check] = {
         "",
         "",
     ),
-    "wrench": ("advice", Text("room for the wrench:", "espaço para a chave:"), "", ""),
-    "eccentricity": (
-        "advice",
-        Text(
-            "gauge for which bolt eccentricity may be left out:",
-            "gabarito que permite desprezar a excentricidade:",
-        ),
-        "",
-        "",
-    ),
 }
 
 
@@ -62,7 +51,6 @@ def _limits(joint: DoubleAngle, angle: Angle, code: Code) -> Iterator[Limit]:
         yield from _leg_limits(angle, bolts, angle.leg_beam, angle.gauge_beam, 0.0, beam.web, code)
         yield from web_limits(beam, bolts, angle.gauge_beam, code)
         yield "ductility", beam.web, "≤", bolts.diameter / 2 + 1.5
-        yield "eccentricity", angle.gauge_beam, "≤", 76.2
     if (bolts := joint.support_leg_bolts) and angle.gauge_support:
         # The beam's web is no ply of these bolts, but the method keeps one limit for a common pitch.
         ply = joint.support.thickness if joint.support_bolts or joint.weld else beam.web
@@ -72,7 +60,7 @@ def _limits(joint: DoubleAngle, angle: Angle, code: Code) -> Iterator[Limit]:
         yield "cross_gauge", support_reach(joint, angle), "≤", 65.0
     if weld := joint.weld:
         other = beam.web if weld.leg == "beam" else joint.support.thickness
-        yield "weld_min", weld.size, "≥", least_fillet(min(angle.thickness, other))
+        yield "weld_min", weld.size, "≥", code.least_fillet(min(angle.thickness, other))
         yield "weld_max", weld.size, "≤", effective_size(joint, angle)
 
 
@@ -82,4 +70,3 @@ def _leg_limits(
     ends = end_distances(angle, bolts, drop)
     yield from line_limits(bolts, ends, leg - gauge, angle.thickness, other_ply, code)
     yield "ductility", angle.thickness, "≤", bolts.diameter / 2 + 1.5
-    yield "wrench", gauge - angle.thickness, "≥", 1.5 * bolts.diameter

@@ -1,20 +1,18 @@
-"""Whether the angles find room on the beam and on the support."""
+"""The room that a fix has for the angles, on the beam and on the support."""
 
+from ...solids.buildable import ENCROACHMENT
 from ...steel.parts import Angle, Beam, Support
-from ...steel.sections import find_i_shape
+from ...steel.sections import root_radius
 from .geometry import angle_top, end_distances, support_reach
 from .joint import DoubleAngle
 
 # Between a cope and the tip of the support's flange.
 COPE_CLEARANCE = 10.0
-# An angle may ride this far up a root fillet, which is all but flat there.
-_ENCROACHMENT = 3.0
 
 
 def fillet(member: Beam | Support) -> float:
     """What an angle must keep clear of the inner face of a flange. Unknown radii are taken generously."""
-    shape = find_i_shape(member.section or "")
-    return (shape.radius if shape else max(12.0, member.flange or 0.0)) - _ENCROACHMENT
+    return (root_radius(member.section) or max(12.0, member.flange or 0.0)) - ENCROACHMENT
 
 
 def margins(joint: DoubleAngle, angle: Angle) -> dict[str, float]:

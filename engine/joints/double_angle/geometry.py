@@ -6,6 +6,10 @@ from ...components.fillets import largest_fillet
 from ...steel.parts import Angle, Bolts
 from .tables import Tables
 
+# AISC Manual part 10: 3 in, and a model's rounding.
+_CONCENTRIC_GAUGE = 76.25
+_LEAST_OFFSET = 0.5
+
 
 def angle_top(joint: Tables, angle: Angle) -> float:
     """Below the top of the beam."""
@@ -31,6 +35,21 @@ def support_fastening(joint: Tables, angle: Angle) -> tuple[float, float]:
         top = joint.beam.first_bolt + joint.support_drop
         return top, top + bolts.span
     return angle_top(joint, angle), angle_top(joint, angle) + angle.length
+
+
+def stagger(joint: Tables, angle: Angle) -> float:
+    """Between the centres of the two legs' fastenings."""
+    return abs(sum(web_fastening(joint, angle)) - sum(support_fastening(joint, angle))) / 2
+
+
+def is_eccentric(joint: Tables) -> bool:
+    """Whether the moment of V on the bolts through the web counts."""
+    return any((angle.gauge_beam or 0.0) > _CONCENTRIC_GAUGE for angle in joint.angles)
+
+
+def is_offset(joint: Tables) -> bool:
+    """Whether N passes the bolts through the web off their centre. Welds on the support take that themselves."""
+    return joint.support_bolts is not None and stagger(joint, joint.angle) > _LEAST_OFFSET
 
 
 def support_reach(joint: Tables, angle: Angle) -> float:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from ...codes import NBR8800_2024, Code
-from ...components.scope import bolt_assumptions, oversize_holes, support_not_covered
+from ...components.scope import bolt_assumptions, oversize_holes, support_assumptions, support_not_covered
 from ...core.text import Text
-from .geometry import weld_room
+from .geometry import is_eccentric, is_offset, weld_room
 from .joint import DoubleAngle
 
 _STEEPEST = 15.0
@@ -21,6 +21,11 @@ def out_of_scope(joint: DoubleAngle) -> Text | None:
             "A welded edge of the angles lies at a cope or a flange, which leaves no room for its fillet.",
             "Uma borda soldada das cantoneiras fica junto a um recorte ou mesa, sem espaço para o filete.",
         )
+    if joint.bolts.rows == 1 and (is_eccentric(joint) or is_offset(joint)):
+        return Text(
+            "One bolt through the web cannot carry the moment of a long gauge, or of support bolts off its level.",
+            "Um só parafuso na alma não resiste ao momento de um gabarito longo ou de parafusos do apoio desnivelados.",
+        )
     if abs(joint.beam.slope) > _STEEPEST:
         return Text(
             "The beam slopes {slope}° against the angles; the method reaches {limit}°.",
@@ -32,6 +37,17 @@ def out_of_scope(joint: DoubleAngle) -> Text | None:
 def assumptions(joint: DoubleAngle, code: Code) -> Iterator[Text]:
     for bolts in filter(None, (joint.bolts, joint.support_bolts)):
         yield from bolt_assumptions(bolts, code)
+    yield from support_assumptions(joint.support)
+    if joint.beam_leg_bolts and not is_eccentric(joint):
+        yield Text(
+            "The gauge is within 76 mm, so the eccentricity of V on the web bolts is left out.",
+            "O gabarito não passa de 76 mm; despreza-se a excentricidade de V nos parafusos da alma.",
+        )
+    if is_offset(joint):
+        yield Text(
+            "The support bolts are off the centre of the web bolts, which carry the moment of N.",
+            "Os parafusos do apoio estão fora do centro dos da alma, que recebem o momento de N.",
+        )
     if code is NBR8800_2024 and joint.support_leg_bolts:
         yield Text(
             "For prying, b runs to the mid-thickness of the other leg: the safer of two readings of 6.3.5.",
@@ -52,12 +68,16 @@ def assumptions(joint: DoubleAngle, code: Code) -> Iterator[Text]:
             "The support bolts are shared. The capacities and the envelope leave out the opposite beam's load.",
             "Parafusos do apoio compartilhados. As resistências e a envoltória não incluem a carga da viga oposta.",
         )
+        yield Text(
+            "The opposite beam's tension is taken to pry the shared bolts as much as these angles can.",
+            "Admite-se que a tração da viga oposta tenha o maior efeito de alavanca destas cantoneiras.",
+        )
 
 
 def not_covered(joint: DoubleAngle) -> Iterator[Text]:
     yield Text(
-        "Bolt-group eccentricity, slip, fatigue, weak-axis shear, torsion and end moment.",
-        "Excentricidade do grupo de parafusos, deslizamento, fadiga, cortante no eixo fraco, torção e momento.",
+        "Slip, fatigue, weak-axis shear, torsion and end moment.",
+        "Deslizamento, fadiga, cortante no eixo fraco, torção e momento.",
     )
     yield Text("The beam and the support as members.", "A viga e o apoio como barras.")
     yield from support_not_covered(joint.support)

@@ -3,19 +3,30 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from typing import Any, Self
 
 from ...components.bolts import BoltLine
 from ...components.form import Form
+from ...components.groups.centre import Group
 from ...components.situation import Batch, BoltedLeg, Contact, Situation
 from ...core.terms import Term, Unit, named, where
 from ...core.text import Text
 from ...steel.parts import Angle
-from .geometry import effective_size, end_distances, support_fastening, support_reach, web_fastening
+from .geometry import (
+    effective_size,
+    end_distances,
+    is_eccentric,
+    is_offset,
+    stagger,
+    support_fastening,
+    support_reach,
+    web_fastening,
+)
 from .joint import DoubleAngle
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class AngleForm(Form):
     own_support_bolts: bool
     angles: int
@@ -26,6 +37,8 @@ def form_of(joint: DoubleAngle) -> AngleForm:
         joint,
         web_bolted=joint.beam_leg_bolts is not None,
         support_bolted=joint.support_leg_bolts is not None,
+        web_eccentric=is_eccentric(joint),
+        web_offset=is_offset(joint),
         own_support_bolts=joint.support_bolts is not None,
         angles=len(joint.angles),
     )
@@ -36,10 +49,6 @@ def _of_angle(
 ) -> "cached_property[Term]":
     note = Text(en, pt)
     return cached_property(lambda s: s.read(symbol, unit, note, lambda j: getter(j, s.angle_of(j))))
-
-
-def _eccentricity(joint: DoubleAngle, angle: Angle) -> float:
-    return abs(sum(web_fastening(joint, angle)) - sum(support_fastening(joint, angle))) / 2
 
 
 class Angles(Situation[AngleForm]):
@@ -62,12 +71,28 @@ class Angles(Situation[AngleForm]):
     def web_fastening(self, joint: DoubleAngle) -> tuple[float, float]:
         return web_fastening(joint, self.angle_of(joint))
 
+    def axial_line(self, joint: DoubleAngle) -> float:
+        """Support bolts share a pull equally only if it passes through their centre."""
+        fastening = support_fastening if joint.support_leg_bolts else web_fastening
+        return sum(fastening(joint, self.angle_of(joint))) / 2
+
+    def web_group(self, joint: DoubleAngle) -> Group:
+        """V acts at the support's face, unless the bolts are near enough for that to be left out."""
+        angle = self.angle_of(joint)
+        offset = stagger(joint, angle) if joint.support_leg_bolts else 0.0
+        if bolts := joint.beam_leg_bolts:
+            line = (angle.gauge_beam or 0.0) * self.form.web_eccentric
+            return Group.of_bolts([(line, z) for z in accumulate(bolts.spacings, initial=0.0)], 0.0, offset)
+        end, toe, length = joint.beam.gap, angle.leg_beam, angle.length
+        returns = [((end, z), (toe, z)) for z in (0.0, length)]
+        return Group.of_fillets([((toe, 0.0), (toe, length)), *returns], 0.0, offset)
+
     stagger = _of_angle(
         "ez",
         "mm",
         "between the centres of the two legs' fastenings",
         "entre os centros das fixações das duas abas",
-        _eccentricity,
+        stagger,
     )
 
     t = _of_angle("t", "mm", "thickness of an angle", "espessura da cantoneira", lambda j, a: a.thickness)
@@ -120,10 +145,14 @@ class Angles(Situation[AngleForm]):
         def reach(joint: DoubleAngle) -> float:
             return support_reach(joint, joint.angles[number])
 
+        def height(joint: DoubleAngle) -> float:
+            top, bottom = support_fastening(joint, joint.angles[number])
+            return bottom - top
+
         if self.form.support_bolted:
             # The hinge is in the middle of the other leg. Of the two readings of NBR 8800:2024, that is the safer.
             leg = BoltedLeg(self.t, self.fy, self.fu, self.toe2, self.g2 - self.t, self.g2 - self.t / 2)
-            return Contact(reach, 2 * self.g2 + self.tw, leg=leg)
+            return Contact(reach, height, 2 * self.g2 + self.tw, leg=leg)
         # Toe welds pull at the toes, but compression enters at the heels.
         width = 2 * where(self.N > 0, self.leg2, self.t) + self.tw
-        return Contact(reach, width, inset=self.leg2 - (width - self.tw) / 2)
+        return Contact(reach, height, width, inset=self.leg2 - (width - self.tw) / 2)

@@ -7,6 +7,7 @@ from itertools import accumulate
 from ...solids import parts
 from ...solids.assembly import Assembly
 from ...solids.beam import PlacedBeam
+from ...solids.corners import turned_to_fit
 from ...solids.parts import Bolt, Part
 from ...solids.support import PlacedSupport
 from ...steel.parts import Angle, Bolts
@@ -71,7 +72,7 @@ def solids(joint: DoubleAngle) -> Assembly:
         PlacedBeam(joint.beam, line),
         PlacedSupport(joint.support, (left.fastening, right.fastening), (min(heights), max(heights))),
         (*angles, *(weld for cleat in cleats for weld in _welds(joint, cleat))),
-        tuple(bolts),
+        turned_to_fit(bolts, shared=joint.opposite is not None),
     )
 
 

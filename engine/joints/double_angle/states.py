@@ -2,21 +2,23 @@
 
 from ...components import bearing, blocks, welds
 from ...components.bolts import BoltLine
+from ...components.groups import strips, web_bolts
+from ...components.groups.centre import Group
 from ...components.struts import buckling_factor
 from ...core.terms import ROOT3, ROOT12, Term, hypot, maximum, minimum, named, where
 from ...core.text import Text
+from .joint import DoubleAngle
 from .situation import Angles
 
 _NET = Text("net area of both angles", "área líquida das duas cantoneiras")
 
 
 def bolt_shear(s: Angles) -> Term:
-    return s.R / (2 * s.bolts.n * s.bolts.Fv)
+    return s.once(web_bolts.force) / (2 * s.bolts.n * s.bolts.Fv)
 
 
 def _beam_leg(s: Angles) -> bearing.Ply:
-    end = where(s.V >= 0, s.bolts.e_bottom, s.bolts.e_top)
-    return bearing.inclined(s, "1", s.t, s.fu, where(s.N > 0, s.toe1, s.g1), end)
+    return bearing.inclined(s, "1", s.t, s.fu, (s.toe1, s.g1), (s.bolts.e_bottom, s.bolts.e_top))
 
 
 def _support_leg(s: Angles) -> bearing.Ply:
@@ -25,7 +27,7 @@ def _support_leg(s: Angles) -> bearing.Ply:
 
 
 def beam_leg_bearing(s: Angles) -> Term:
-    return s.R / (2 * s.bolts.n * s.once(_beam_leg).weakest_bolt(s))
+    return bearing.by_weakest(s, s.once(_beam_leg), 2)
 
 
 def support_leg_bearing(s: Angles) -> Term:
@@ -33,7 +35,7 @@ def support_leg_bearing(s: Angles) -> Term:
 
 
 def beam_leg_bearing_summed(s: Angles) -> Term:
-    return s.R / (2 * s.once(_beam_leg).summed(s))
+    return bearing.by_sum(s, s.once(_beam_leg), 2)
 
 
 def support_leg_bearing_summed(s: Angles) -> Term:
@@ -41,7 +43,8 @@ def support_leg_bearing_summed(s: Angles) -> Term:
 
 
 def beam_leg_group(s: Angles) -> Term:
-    return s.R / bearing.bolt_by_bolt(s, s.once(_beam_leg), s.once(bearing.web), planes=2)
+    plies = s.once(_beam_leg), s.once(bearing.web)
+    return s.once(web_bolts.force) / bearing.bolt_by_bolt(s, *plies, planes=2)
 
 
 def support_leg_group(s: Angles) -> Term:
@@ -76,6 +79,15 @@ def _gross_area(s: Angles) -> Term:
 
 
 def angle_section(s: Angles) -> Term:
+    if not s.form.web_eccentric:
+        return _concentric_section(s)
+    legs = strips.Strips(2, s.t, s.fy, s.fu, s.bolts, arm=s.g1, free=s.g1)
+    # The support legs may have more holes.
+    others = [_concentric_section(s)] if s.form.own_support_bolts else []
+    return maximum(strips.strip_yield(s, legs), strips.strip_rupture(s, legs), *others)
+
+
+def _concentric_section(s: Angles) -> Term:
     holes = s.bolts.n * s.bolts.dn
     if s.form.own_support_bolts:
         holes = maximum(holes, s.support_bolts.n * s.support_bolts.dn)
@@ -102,17 +114,19 @@ def angle_stress(s: Angles) -> Term:
 
 
 def _toe_welds(s: Angles) -> Term:
-    """One weld at each toe. The top sixth of each angle bears on the web (Blodgett; AISC Manual part 10)."""
-    down = named("fz", abs(s.V) / (2 * s.L), "N/mm")
-    sideways = named("fh", 1.8 * abs(s.V) * s.leg2 / s.L**2, "N/mm")
+    """One weld at each toe, with V at the heel (AISC Manual Table 10-2). Tension pulls across it."""
+
+    def toe(joint: DoubleAngle) -> Group:
+        angle = s.angle_of(joint)
+        return Group.of_fillets([((0.0, 0.0), (0.0, angle.length))], angle.leg_support)
+
+    down = named("fz", abs(s.V) / (2 * s.by_centre("Le", "mm", welds.LENGTH, toe, 0.0, 1.0)), "N/mm")
     along = named("fx", s.T / (2 * s.L) + 3 * s.T * s.stagger / s.L**2, "N/mm")
-    return named("fr", hypot(hypot(down, sideways), along), "N/mm", welds.PEAK)
+    return named("fr", hypot(down, along), "N/mm", welds.FORCE)
 
 
 def fillets(s: Angles) -> welds.Fillets:
-    """On the beam, V acts at the support's face."""
-    force = _toe_welds(s) if s.form.web_bolted else welds.channel_pair(s, s.leg1, s.stagger)
-    return welds.Fillets(force, s.dw, s.fy, s.fu)
+    return welds.Fillets(_toe_welds(s) if s.form.web_bolted else welds.on_web(s), s.dw, s.fy, s.fu)
 
 
 def welded_leg_bending(s: Angles) -> Term:

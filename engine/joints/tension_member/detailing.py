@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from ...components.detailing import largest_edge, largest_pitch
-from ...components.fillets import largest_fillet, least_fillet
+from ...components.fillets import largest_fillet
 from ...core.result import Finding
 from ...core.text import Text
 from . import section
@@ -149,6 +149,6 @@ def _welds(member: Member, weld: Weld) -> Iterator[Finding]:
     t = section.thickness_of(member, element)
     shortest = min(weld.lengths, default=weld.transverse)
     yield _limit("least_weld_length", shortest, max(4 * weld.size, 40))
-    yield _limit("least_weld_size", weld.size, least_fillet(t))
+    yield _limit("least_weld_size", weld.size, CODE.least_fillet(t))
     if element in ("leg", "plate", "flanges"):
         yield _limit("most_weld_size", weld.size, largest_fillet(t))

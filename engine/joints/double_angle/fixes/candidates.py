@@ -7,6 +7,7 @@ from ....checking.fixes import Fixes, Priced
 from ....components.detailing import least_edge
 from ....components.rule import CodeRule
 from ....core.text import Text
+from ....solids.hardware import hardware
 from ..fit import fits_as_well
 from ..joint import DoubleAngle
 from .changes import Changes, changed, described, moves_support_holes
@@ -25,8 +26,8 @@ _PRYING = ("angle_bending", "bolt_shear_tension", "welded_leg_bending")
 
 class AngleFixes(Fixes[DoubleAngle]):
     none_passes = Text(
-        "No catalogue angle, bolt layout or shorter cope that fits makes it pass.",
-        "Nenhuma cantoneira de catálogo, furação ou recorte menor que caiba faz a ligação atender.",
+        "No catalogue angle, bolt layout or cope length that fits makes it pass.",
+        "Nenhuma cantoneira de catálogo, furação ou recorte que caiba faz a ligação atender.",
     )
     fittings_fall_short = Text(
         "Even with a thicker web and support, the angles and fasteners that fit this beam fall short: "
@@ -34,7 +35,7 @@ class AngleFixes(Fixes[DoubleAngle]):
         "Mesmo com alma e apoio mais espessos, as cantoneiras e fixações que cabem nesta viga não bastam: "
         "use uma viga mais alta ou outro tipo de ligação.",
     )
-    tolerated = ("ductility", "cross_gauge", "pitch_preferred")
+    tolerated = ("ductility", "cross_gauge", "pitch_preferred", "corner_room")
     groups: ClassVar[Mapping[str, Callable[[CodeRule], bool]]] = {
         "web bolts": lambda rule: rule.state.id == "bolt_shear",
         "beam": lambda rule: rule.part == "beam",
@@ -68,7 +69,7 @@ class AngleFixes(Fixes[DoubleAngle]):
     def felt_by(self, group: str, changes: tuple[Any, ...]) -> Hashable:
         layout, angle, gauge_beam, gauge_support, cope_length, bolt_grade, _ = changes
         if group == "web bolts":
-            return layout, bolt_grade
+            return layout, gauge_beam, bolt_grade
         if group == "beam":
             return layout, gauge_beam, cope_length, angle if self.joint.weld else None
         if group == "support" and self.joint.support.kind != "column-flange":
@@ -85,8 +86,7 @@ class AngleFixes(Fixes[DoubleAngle]):
         ):
             if gauge is None:
                 continue
-            cramped = gauge - (shape or angle).thickness < 1.5 * d - 0.05 and "wrench" not in self.broken
-            at_toe = leg - gauge < least_edge(d, self.code, sawn=False) - 0.05
-            if cramped or (at_toe and "edge_min" not in self.broken):
+            cramped = gauge - (shape or angle).thickness < hardware(d).to_enter
+            if cramped or leg - gauge < least_edge(d, self.code, sawn=False) - 0.05:
                 return False
         return True

@@ -43,8 +43,8 @@ def changed(joint: DoubleAngle, changes: Changes) -> DoubleAngle:
         beam = replace(
             beam,
             first_bolt=layout.first_bolt if layout else beam.first_bolt,
-            cope_top=_shortened(beam.cope_top, changes.cope_length),
-            cope_bottom=_shortened(beam.cope_bottom, changes.cope_length),
+            cope_top=_recut(beam.cope_top, changes.cope_length),
+            cope_bottom=_recut(beam.cope_bottom, changes.cope_length),
         )
     angle, *second = (_angle(angle, changes) for angle in joint.angles)
     added = layout.rows - joint.bolts.rows if layout else 0
@@ -67,8 +67,8 @@ def changed(joint: DoubleAngle, changes: Changes) -> DoubleAngle:
     )
 
 
-def _shortened(cope: Cope | None, length: float | None) -> Cope | None:
-    return replace(cope, length=min(cope.length, length)) if cope and length else cope
+def _recut(cope: Cope | None, length: float | None) -> Cope | None:
+    return replace(cope, length=length) if cope and length else cope
 
 
 def _angle(angle: Angle, changes: Changes) -> Angle:
@@ -122,7 +122,7 @@ _WORDS = {
     "gauge_support": Text(
         "gauge {value:.4g} mm on the support legs", "gabarito de {value:.4g} mm nas abas do apoio"
     ),
-    "cope_length": Text("cope shortened to {value:.4g} mm", "recorte encurtado para {value:.4g} mm"),
+    "cope_length": Text("cope {value:.4g} mm long", "recorte com {value:.4g} mm de comprimento"),
     "weld_size": Text("{value:.4g} mm fillets", "filetes de {value:.4g} mm"),
     "bolt_grade": Text("{name} bolts", "parafusos {name}"),
 }

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from ....checking.fixes import Priced
 from ....codes import Code
 from ....components.detailing import least_edge
+from ....solids.hardware import hardware
 from ....steel.grades import find_bolt
 from ....steel.sections import ALL_ANGLES
 from ..fit import COPE_CLEARANCE, margins
@@ -56,19 +57,20 @@ def _gauges(joint: DoubleAngle) -> tuple[Priced, Priced]:
     angle, d = joint.angle, joint.bolts.diameter
     on_beam, on_support = angle.gauge_beam, angle.gauge_support
     wider = [g for g in (45.0, 50.0, 65.0, 75.0) if on_beam and g > on_beam + 2]
-    others = {_up_to_5(1.5 * d + angle.thickness), 40.0, 45.0, 50.0, 60.0}
+    others = {_up_to_5(hardware(d).to_tighten + angle.thickness), 40.0, 45.0, 50.0, 60.0}
     moved = [g for g in sorted(others) if on_support and abs(g - on_support) > 2]
     cost = _REDETAILING + _OPPOSITE_TOO * bool(joint.opposite)
     return [(g, _REDETAILING + g / 1e3) for g in wider], [(g, cost + abs(g - 45) / 1e3) for g in moved]
 
 
 def _cope_lengths(joint: DoubleAngle) -> Priced:
-    """Only a known flange tells how short a cope may be."""
+    """Only a known flange tells how long a cope must be."""
     support = joint.support
     if support.kind != "beam-web" or support.width is None:
         return []
     needed = _up_to_5((support.width - support.thickness) / 2 + COPE_CLEARANCE - joint.beam.gap)
-    return [(needed, _REDETAILING)] if 0 < needed < max(joint.beam.cope_lengths, default=0) - 1 else []
+    is_other = any(abs(length - needed) > 1 for length in joint.beam.cope_lengths)
+    return [(needed, _REDETAILING)] if needed > 0 and is_other else []
 
 
 def _bolt_grades(joint: DoubleAngle, code: Code) -> Priced:
@@ -97,10 +99,8 @@ def _layouts(joint: DoubleAngle, code: Code) -> Priced:
 def _fitting_layouts(joint: DoubleAngle, code: Code) -> Iterator[Layout]:
     bolts, angle = joint.bolts, joint.angle
     spare, top = margins(joint, angle), angle_top(joint, angle)
-    highest = top - max(0.0, min(room for place, room in spare.items() if place.endswith("top")))
-    lowest = (
-        top + angle.length + max(0.0, min(room for place, room in spare.items() if place.endswith("bottom")))
-    )
+    highest = top - min(room for place, room in spare.items() if place.endswith("top"))
+    lowest = top + angle.length + min(room for place, room in spare.items() if place.endswith("bottom"))
     series = _METRIC_BOLTS if round(bolts.diameter, 1) in _METRIC_BOLTS else _INCH_BOLTS
     own = joint.support_bolts
     # Larger bolts may need a row less, but not one that a far beam shares.

@@ -1,0 +1,1 @@
+"""Bolts and welds that a load twists in their plane."""

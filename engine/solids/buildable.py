@@ -1,0 +1,174 @@
+"""Whether a joint can be built, from its solids alone: clashes fail it, and tight room is advice."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+from ..codes import Code
+from ..components.detailing import Check, Limit, least_edge, tightest
+from ..core.result import Finding
+from ..core.text import Text
+from .assembly import Assembly
+from .bodies import Body, Plane, Vector, X, Y, Z, bounds, clipped, moved, overlap, span
+from .corners import FIT, End, ends_of, facing, is_headed_on_beam_side, meeting, turned
+from .hardware import hardware
+
+# A fitting may ride this far up a root fillet, which is all but flat there.
+ENCROACHMENT = 3.0
+_SIGHT = 200.0
+
+
+def _rule(en: str, pt: str) -> Check:
+    return "rule", Text(en, pt), "", ""
+
+
+def _advice(en: str, pt: str) -> Check:
+    return "advice", Text(en, pt), "", ""
+
+
+_CHECKS: dict[str, Check] = {
+    "beam_clash": _rule("overlap of the beam and its support:", "interferência da viga com o apoio:"),
+    "support_clash": _rule("overlap of a fitting and the support:", "interferência de uma peça com o apoio:"),
+    "fitting_clash": _rule(
+        "overlap of a fitting and the beam or another fitting:",
+        "interferência de uma peça com a viga ou outra peça:",
+    ),
+    "between_flanges": _rule(
+        "steel that must fit between the support's flanges:", "peças que devem caber entre as mesas do apoio:"
+    ),
+    "bolts_meet": _rule(
+        "overlap of the web bolts and the support bolts, put in the best way round:",
+        "interferência dos parafusos da alma com os do apoio, no melhor sentido de montagem:",
+    ),
+    "bolt_seat": _rule("room for a bolt's head or nut:", "espaço para a cabeça ou a porca de um parafuso:"),
+    "support_edge": (
+        "rule",
+        Text("least distance to the support's edge:", "distância mínima à borda do apoio:"),
+        "6.3.11",
+        "J3.5",
+    ),
+    "wrench": _advice(
+        "room for the wrench, from a bolt's axis to the steel:",
+        "espaço para a chave, do eixo do parafuso ao aço:",
+    ),
+    "corner_room": _advice(
+        "room to enter and tighten a bolt, from its axis to the heads or nuts of the other leg:",
+        "espaço para inserir e apertar um parafuso, do eixo às cabeças ou porcas da outra aba:",
+    ),
+    "bolt_entry": _advice("room behind a bolt, to put it in:", "espaço atrás do parafuso, para inseri-lo:"),
+    "bolt_on_fillet": _advice(
+        "bolt's axis to a member's root fillet:", "do eixo do parafuso à concordância de um perfil:"
+    ),
+    "fitting_on_fillet": _advice(
+        "fitting riding up a member's root fillet:", "avanço de uma peça sobre a concordância de um perfil:"
+    ),
+}
+_CLASHES = ("beam_clash", "support_clash", "fitting_clash", "bolts_meet", "fitting_on_fillet")
+_HEADS_INSIDE = Text(
+    "The support bolts go in from the beam's side, with their heads on the fittings. "
+    "The other way round, they meet the web bolts.",
+    "Os parafusos do apoio entram pelo lado da viga, com a cabeça sobre as peças de ligação. "
+    "No sentido oposto, encontram os da alma.",
+)
+_HEADS_BY_NUTS = Text(
+    "Shared support bolts go in with their heads beside the nuts of the web bolts, and their nuts beside "
+    "those heads, on both sides of the support. Nut to nut, they meet.",
+    "Os parafusos compartilhados entram com a cabeça junto às porcas dos da alma, e a porca junto às cabeças, "
+    "nos dois lados do apoio. Porca com porca, eles se encontram.",
+)
+
+
+def check_buildable(joint: Assembly, code: Code) -> tuple[Finding, ...]:
+    """Of the clashes, only those that there are."""
+    findings = tightest(_limits(joint, code), _CHECKS, code)
+    return tuple(x for x in findings if not (x.ok and x.id in _CLASHES))
+
+
+def _limits(joint: Assembly, code: Code) -> Iterator[Limit]:
+    yield from _clashes(joint)
+    yield "bolts_meet", meeting(joint.bolts), "≤", FIT
+    yield from _bolt_room(joint)
+    yield from _corner_room(joint)
+    for bolt in joint.bolts:
+        if bolt.head[X] != bolt.nut[X]:
+            least = least_edge(bolt.table.diameter, code, sawn=False)
+            yield from (
+                ("support_edge", edge, "≥", least) for edge in joint.support.edge_distances(bolt.head)
+            )
+
+
+def bolt_directions(joint: Assembly) -> Iterator[Text]:
+    """Where it matters which way round the bolts go in."""
+    on_support = [bolt for bolt in joint.bolts if bolt.head[X] != bolt.nut[X]]
+    nuts_inside = [turned(bolt) if is_headed_on_beam_side(bolt) else bolt for bolt in joint.bolts]
+    if meeting(joint.bolts) <= FIT < meeting(nuts_inside):
+        yield _HEADS_INSIDE if all(map(is_headed_on_beam_side, on_support)) else _HEADS_BY_NUTS
+
+
+def _deepest(some: Sequence[Body], others: Sequence[Body]) -> float:
+    return max((overlap(one, other) for one in some for other in others), default=0.0)
+
+
+def _clashes(joint: Assembly) -> Iterator[Limit]:
+    beam, support = joint.beam.part.bodies, joint.support.obstacles
+    fittings = [part.bodies for part in joint.fittings if part.role != "weld"]
+    steel = [body for bodies in fittings for body in bodies]
+    yield "beam_clash", _deepest(beam, support), "≤", FIT
+    yield "support_clash", _deepest(steel, support), "≤", FIT
+    for pair in combinations([beam, *fittings], 2):
+        yield "fitting_clash", _deepest(*pair), "≤", FIT
+    yield "fitting_on_fillet", _deepest(steel, [*joint.beam.roots, *joint.support.roots]), "≤", ENCROACHMENT
+
+    table = joint.support.table
+    if not table.is_placed and not table.lacks_flange and table.clear_depth and table.width:
+        # Wherever on the web the joint lies, all that comes within the flanges' reach is between them.
+        tips = Plane.square_to(X, 1, (table.width - table.thickness) / 2 - FIT)
+        low, high = bounds(clipped(body, tips) for body in (*beam, *steel))
+        axis = Z if table.kind == "beam-web" else Y
+        yield "between_flanges", high[axis] - low[axis], "≤", table.clear_depth + FIT
+
+
+def _free(bodies: Sequence[Body], start: Vector, axis: int, sign: int) -> float:
+    end = moved(start, Plane.square_to(axis, sign, 0.0).normal, _SIGHT)
+    return _SIGHT * min((hit[0] for body in bodies if (hit := span(body, start, end))), default=1.0)
+
+
+def _beside(bodies: Sequence[Body], end: End) -> float:
+    """From the axis to the nearest of these bodies, anywhere along the head or the nut."""
+    outward = Plane.square_to(end.axis, end.sign, 0.0).normal
+    points = [moved(end.seat, outward, height) for height in (FIT, end.cylinders[0][1] - FIT)]
+    across = [(axis, sign) for axis in (X, Y, Z) if axis != end.axis for sign in (1, -1)]
+    return min(_free(bodies, point, *way) for point in points for way in across)
+
+
+def _bolt_room(joint: Assembly) -> Iterator[Limit]:
+    steel = [*joint.beam.part.bodies, *joint.support.obstacles]
+    steel += [body for part in joint.fittings for body in part.bodies]
+    roots = [*joint.beam.roots, *joint.support.roots]
+    lines: dict[tuple[float, ...], list[End]] = {}
+    for end in (end for bolt in joint.bolts for end in ends_of(bolt)):
+        lines.setdefault(end.seat[:Z], []).append(end)
+    for end in dict.fromkeys(end for line in lines.values() for end in (line[0], line[-1])):
+        size, beside = hardware(end.bolt.table.diameter), _beside(steel, end)
+        start = moved(end.seat, Plane.square_to(end.axis, end.sign, 0.0).normal, FIT)
+        behind = FIT + _free(steel, start, end.axis, end.sign)
+        yield "bolt_seat", beside, "≥", size.flats - FIT
+        yield "bolt_seat", behind, "≥", end.height - FIT
+        yield "wrench", beside, "≥", size.to_enter if end.is_head else size.to_tighten
+        if end.is_head and behind < _SIGHT:
+            yield "bolt_entry", behind, "≥", size.head + math.dist(end.bolt.head, end.bolt.nut) + size.tail
+        if roots and (to_root := _beside(roots, end)) < _SIGHT:
+            yield "bolt_on_fillet", to_root, "≥", size.to_fillet
+
+
+def _corner_room(joint: Assembly) -> Iterator[Limit]:
+    """The bolts of one leg are in place before those of the other. The better order counts."""
+    orders: dict[int, list[Limit]] = {}
+    for pair in facing(joint.bolts):
+        for first, second in (pair, pair[::-1]):
+            size = hardware(second.bolt.table.diameter)
+            ahead, above = first.distance_to(second), abs(first.seat[Z] - second.seat[Z])
+            room = min(math.hypot(max(ahead - h, 0), max(above - r, 0)) for r, h in first.cylinders)
+            needed = size.to_enter if second.is_head else size.to_tighten
+            orders.setdefault(first.axis, []).append(("corner_room", room, "≥", needed))
+    yield from max(orders.values(), key=lambda order: min(x[1] - x[3] for x in order), default=())
