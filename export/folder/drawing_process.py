@@ -4,7 +4,6 @@ It is only a short cut. Whatever goes wrong in it, the caller draws again and me
 """
 
 import os
-import pickle
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -12,7 +11,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
-from ...extract.children import start_python
+from ...extract.children import receive_work, send_work, start_python, stop
 from ...pipeline.assessment import Assessment
 from ..style import Style
 
@@ -26,7 +25,7 @@ class DrawingProcess:
         self._child: subprocess.Popen[bytes] | None = None
         if start and (os.cpu_count() or 1) > 1:
             with suppress(OSError):
-                self._child = start_python("-m", __name__, stdin=subprocess.PIPE)
+                self._child = start_python("-m", __name__)
 
     @contextmanager
     def drawing(self, assessment: Assessment, folder: Path, style: Style) -> Iterator[None]:
@@ -45,15 +44,12 @@ class DrawingProcess:
     def close(self) -> None:
         if child := self._child:
             self._child = None
-            child.kill()
-            with suppress(OSError), child:
-                child.wait()
+            stop(child)
 
     def _send(self, assessment: Assessment, folder: Path, style: Style) -> None:
-        if self._child and self._child.stdin:
+        if self._child:
             survey = replace(assessment.survey, source=replace(assessment.survey.source, step=b""))
-            with suppress(OSError), self._child.stdin as pipe:
-                pipe.write(pickle.dumps((replace(assessment, survey=survey), folder, style)))
+            send_work(self._child, (replace(assessment, survey=survey), folder, style))
 
 
 def _serve() -> None:
@@ -62,7 +58,7 @@ def _serve() -> None:
     from ..drawing.files import write_drawings
 
     gc.set_threshold(200_000, 50, 100)
-    write_drawings(*pickle.loads(sys.stdin.buffer.read()))
+    write_drawings(*receive_work())
     os.write(sys.stdout.fileno(), _DONE)
     # Every file is closed, and tidying the memory would only keep the parent waiting.
     os._exit(0)

@@ -1,24 +1,35 @@
 """Meshes jobs in batches, and tries again alone, then with the other mesher, those that fail."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...engine.core.errors import InputError
+from ...engine.core.text import Text
 from ..geometry import Mesh
 from ..ifc.entities import IfcModel
 from ..ifc.mesh_jobs import Job
+from .installation import not_loaded
 from .job_file import Sheet
-from .processes import Mesher, run_jobs
+from .processes import Mesher, MesherNotLoaded, run_jobs
 from .rebasing import NO_SHIFT, Shift, has_remote_profile, shift_for
+from .worker import LIBRARIES
 
 _BATCH = 500
 _BATCH_WITH_CUTS = 100
+_OTHER_ALONE = Text(
+    "{fault} The other mesher worked alone, which can be much slower or leave parts out.",
+    "{fault} O outro gerador de malhas trabalhou sozinho, o que pode ser bem mais lento ou omitir peças.",
+)
+_FOLDERS = re.compile(r"(?:[A-Za-z]:)?[\\/][^:'\"()]*[\\/]")
 
 
-def mesh_jobs(model: IfcModel, jobs: Sequence[Job], unit: float) -> dict[Job, Mesh]:
-    """In mm. A job that neither mesher can do is left out."""
+def mesh_jobs(model: IfcModel, jobs: Sequence[Job], unit: float, warnings: list[Text]) -> dict[Job, Mesh]:
+    """In mm. A job that neither mesher can do is left out. One that does not load is warned of, or refused."""
     meshes: dict[Job, Mesh] = {}
+    unloaded: dict[Mesher, str] = {}
     remote = {job for job in _suspects(model, jobs, unit) if has_remote_profile(model.graph, [job], unit)}
     # Only the slower mesher, which works in double precision, gets those.
     shifts = {job: shift_for(model.graph, job, unit) for job in jobs if job not in remote}
@@ -26,7 +37,11 @@ def mesh_jobs(model: IfcModel, jobs: Sequence[Job], unit: float) -> dict[Job, Me
     def attempt(mesher: Mesher, batches: list[list[Job]]) -> list[Job]:
         """Returns the jobs of the batches that failed as a whole."""
         sheets = [Sheet(model, unit, batch, shifts.get(batch[0], NO_SHIFT)) for batch in batches]
-        answers = run_jobs(mesher, [sheet.text for sheet in sheets], [sheet.cuts for sheet in sheets])
+        try:
+            answers = run_jobs(mesher, [sheet.text for sheet in sheets], [sheet.cuts for sheet in sheets])
+        except MesherNotLoaded as error:
+            unloaded[mesher] = str(error)
+            return []
         for sheet, answer in zip(sheets, answers, strict=True):
             for step_id, buffers in (answer or {}).items():
                 job = sheet.jobs.get(step_id)
@@ -39,7 +54,20 @@ def mesh_jobs(model: IfcModel, jobs: Sequence[Job], unit: float) -> dict[Job, Me
     lost = attempt("ifclite", _batches(shifts))
     attempt("ifclite", [[job] for job in lost])
     attempt("ifcopenshell", [[job] for job in jobs if job not in meshes])
+    if unloaded and not meshes:
+        refusal = InputError("\n".join(_fault(mesher, printed).en for mesher, printed in unloaded.items()))
+        refusal.add_note("\n".join(unloaded.values()))
+        raise refusal
+    for mesher, printed in unloaded.items():
+        # Warnings are stored with the results, which name no folder of the user's machine.
+        warning = _OTHER_ALONE.format(fault=_fault(mesher, _FOLDERS.sub("", printed.splitlines()[-1])))
+        if warning not in warnings:
+            warnings.append(warning)
     return meshes
+
+
+def _fault(mesher: Mesher, printed: str) -> Text:
+    return not_loaded(LIBRARIES[mesher], printed.splitlines()[-1])
 
 
 def _suspects(model: IfcModel, jobs: Sequence[Job], unit: float) -> Iterator[Job]:

@@ -48,7 +48,7 @@ def mesh_to_scale(
     unit = chosen or declared or 1000.0
     shapes = dict.fromkeys(product.shape for product in products if product.shape)
     jobs = list(dict.fromkeys(job for shape in shapes for job, _, _ in shape.pieces))
-    meshes = mesh_jobs(model, jobs, unit)
+    meshes = mesh_jobs(model, jobs, unit, warnings)
     depth = _member_depth(products, meshes, unit)
     if depth is None or _POSSIBLE[0] <= depth <= _POSSIBLE[1]:
         if not (chosen or declared):
@@ -61,7 +61,7 @@ def mesh_to_scale(
             f"which cannot be right. Give the true unit in the settings: {_SETTING}"
         )
     warnings.append((_CORRECTED if declared else _UNDECLARED).format(depth=depth, unit=name))
-    return _UNITS[name], mesh_jobs(model, jobs, _UNITS[name])
+    return _UNITS[name], mesh_jobs(model, jobs, _UNITS[name], warnings)
 
 
 def _evident_unit(depth: float, declared: float) -> str | None:

@@ -2,13 +2,13 @@
 
 import pickle
 import queue
-import tempfile
+import subprocess
 import threading
 from collections.abc import Sequence
 from pathlib import Path
-from typing import IO, Literal
+from typing import Literal
 
-from ..children import start_python
+from ..children import send_work, start_python, stop
 from . import worker
 from .worker import Buffers
 
@@ -18,12 +18,23 @@ PATIENCE_SECONDS = 20.0
 _SECONDS_PER_MEGABYTE = 30.0
 _SECONDS_PER_CUT = 2.0
 _MOST_FAILURES = 8
+# A virus scanner may first read the whole library.
+_LOADING_SECONDS = 120.0
 _WORKER = Path(worker.__file__)
 _DIED = "died"
 
+_Inbox = queue.SimpleQueue[Buffers | str | None]
+
+
+class MesherNotLoaded(Exception):
+    """Its process ended or stalled before it saw a job. The argument is all that it printed."""
+
 
 def run_jobs(mesher: Mesher, jobs: Sequence[bytes], cuts: Sequence[int]) -> list[Buffers | None]:
-    """One answer per STEP text; None where the mesher failed on it. `cuts` counts each one's subtractions."""
+    """One answer per STEP text; None where the mesher failed on it. `cuts` counts each one's subtractions.
+
+    Raises MesherNotLoaded.
+    """
     patience = [
         PATIENCE_SECONDS + _SECONDS_PER_MEGABYTE * len(job) / 1e6 + _SECONDS_PER_CUT * count
         for job, count in zip(jobs, cuts, strict=True)
@@ -38,32 +49,51 @@ def run_jobs(mesher: Mesher, jobs: Sequence[bytes], cuts: Sequence[int]) -> list
 def _run_until_failure(
     mesher: Mesher, jobs: Sequence[bytes], patience: Sequence[float]
 ) -> list[Buffers | None]:
-    with tempfile.TemporaryDirectory(prefix="cleatcheck-", ignore_cleanup_errors=True) as folder:
-        job_file = Path(folder, "jobs")
-        job_file.write_bytes(pickle.dumps(list(jobs)))
-        # Run as a script, the worker starts without importing this package and its libraries.
-        with start_python(str(_WORKER), mesher, str(job_file)) as child:
-            inbox: queue.SimpleQueue[Buffers | str | None] = queue.SimpleQueue()
-            listener = threading.Thread(target=_listen, args=(child.stdout, inbox), daemon=True)
-            listener.start()
-            try:
-                return _collect(inbox, patience)
-            finally:
-                child.kill()
-                listener.join()
+    try:
+        # Run as a script, the worker starts without importing the reader and its libraries.
+        child = start_python(str(_WORKER), mesher, stderr=subprocess.STDOUT)
+    except OSError as error:
+        raise MesherNotLoaded(f"{type(error).__name__}: {error}") from error
+    inbox, work = _Inbox(), list(zip(jobs, patience, strict=True))
+    listener = threading.Thread(target=_converse, args=(child, work, inbox), daemon=True)
+    try:
+        listener.start()
+        _await_loading(child, inbox)
+        return _collect(inbox, patience)
+    finally:
+        child.kill()
+        if listener.is_alive():
+            listener.join()
+        stop(child)
 
 
-def _listen(stream: IO[bytes], inbox: "queue.SimpleQueue[Buffers | str | None]") -> None:
+def _converse(child: "subprocess.Popen[bytes]", work: object, inbox: _Inbox) -> None:
+    """First comes None if the mesher has loaded, or else what its process printed. Then come the answers."""
+    assert child.stdout
+    send_work(child, work)
+    printed = b""
+    while not printed.endswith(worker.READY):
+        if not (line := child.stdout.readline()):
+            inbox.put(printed.decode(errors="replace").strip())
+            return
+        printed += line
+    inbox.put(None)
     try:
         while True:
-            inbox.put(pickle.load(stream))
+            inbox.put(pickle.load(child.stdout))
     except (EOFError, OSError, pickle.UnpicklingError):
         inbox.put(_DIED)
 
 
-def _collect(
-    inbox: "queue.SimpleQueue[Buffers | str | None]", patience: Sequence[float]
-) -> list[Buffers | None]:
+def _await_loading(child: "subprocess.Popen[bytes]", inbox: _Inbox) -> None:
+    try:
+        if (printed := inbox.get(timeout=_LOADING_SECONDS)) is not None:
+            raise MesherNotLoaded(printed or f"its process ended with status {child.wait(_LOADING_SECONDS)}")
+    except (queue.Empty, subprocess.TimeoutExpired):
+        raise MesherNotLoaded(f"its process did not answer in {_LOADING_SECONDS:g} s") from None
+
+
+def _collect(inbox: _Inbox, patience: Sequence[float]) -> list[Buffers | None]:
     answers: list[Buffers | None] = []
     for seconds in patience:
         try:
