@@ -24,21 +24,25 @@ _NO_DETAILS = Text("No connection was checked.", "Nenhuma ligação foi verifica
 _NO_BEAMS = Text("No steel beam was found.", "Nenhuma viga de aço foi encontrada.")
 # Between drawings in model space, as a share of their width.
 _GAP = 0.1
+# AutoCAD's limit for one drawing.
+_MOST_LAYOUTS = 255
 
 
 def write_drawings(assessment: Assessment, folder: Path, style: Style) -> None:
     (folder / "details").mkdir(parents=True, exist_ok=True)
-    album = _Album(style)
-    for detail, connections in assessment.by_detail().items():
+    details = assessment.by_detail()
+    album = _Album(folder / "sheets.dxf", len(details), assessment, style)
+    for detail, connections in details.items():
         drawing = draw_detail(Verdict.of_detail(assessment, detail, connections), style)
         _write_detail(drawing, detail.mark, folder / "details" / f"{detail.mark}.dxf", style)
         album.add(drawing, detail.mark, f"{detail.mark} – {style(detail.family.words.name)}")
-    album.save(folder / "sheets.dxf", assessment, _NO_DETAILS)
-    album = _Album(style)
-    for number, level in enumerate(levels_of(assessment, style), 1):
+    album.close(_NO_DETAILS)
+    levels = list(levels_of(assessment, style))
+    album = _Album(folder / "key-plans.dxf", len(levels), assessment, style)
+    for number, level in enumerate(levels, 1):
         plan = draw_key_plan(level, assessment, style)
         album.add(plan, f"K{number:02}", title_of(level, style), as_block=False)
-    album.save(folder / "key-plans.dxf", assessment, _NO_BEAMS)
+    album.close(_NO_BEAMS)
 
 
 def write_detail(assessment: Assessment, mark: str, path: Path, style: Style) -> None:
@@ -63,7 +67,7 @@ def _block_name(mark: str, shapes: list[Shape]) -> str:
 
 
 def _insert(document: Document, mark: str, shapes: list[Shape], scale: float, at: Point) -> None:
-    block = document.doc.blocks.new(_block_name(mark, shapes))
+    block = document.block(_block_name(mark, shapes))
     document.draw(block, shapes, scale)
     document.doc.modelspace().add_blockref(block.name, at)
 
@@ -79,13 +83,22 @@ def _write_detail(drawing: Drawing, mark: str, path: Path, style: Style) -> None
 
 
 class _Album:
-    """Drawings side by side in model space, each with its sheet. The first keeps its own coordinates."""
+    """Drawings side by side in model space, each with its sheet. The first of a file keeps its own coordinates.
 
-    def __init__(self, style: Style) -> None:
+    When `sheets.dxf` is full it goes on in `sheets-2.dxf`, and so does the numbering of its `total` sheets.
+    """
+
+    def __init__(self, path: Path, total: int, assessment: Assessment, style: Style) -> None:
+        self._path, self._total, self._assessment = path, max(total, 1), assessment
+        self._full_files = 0
         self._document = Document(style)
         self._sheets: list[Sheet] = []
 
     def add(self, drawing: Drawing, name: str, title: str, *, as_block: bool = True) -> None:
+        if len(self._sheets) == _MOST_LAYOUTS:
+            self._save()
+            self._full_files += 1
+            self._document, self._sheets = Document(self._document.style), []
         box, shift = drawing.box, 0.0
         if self._sheets:
             last = self._sheets[-1].box
@@ -100,13 +113,17 @@ class _Album:
         moved = box._replace(left=box.left + shift, right=box.right + shift)
         self._sheets.append(Sheet(name, title, moved, drawing.scale))
 
-    def save(self, path: Path, assessment: Assessment, if_empty: Text) -> None:
+    def close(self, if_empty: Text) -> None:
         if not self._sheets:
             words = self._document.style(if_empty)
             notice = Drawing(
                 [Label(pens.NOTE, words, (0, 0), LARGE, "centre")], 1.0, Box(-190, -125, 190, 125)
             )
             self.add(notice, "A3", words, as_block=False)
-        add_sheets(self._document, self._sheets, assessment)
+        self._save()
+
+    def _save(self) -> None:
+        full, path = self._full_files, self._path
+        add_sheets(self._document, self._sheets, self._assessment, full * _MOST_LAYOUTS, self._total)
         corners = [corner for sheet in self._sheets for corner in (sheet.box[:2], sheet.box[2:])]
-        self._document.save(path, Box.around(corners))
+        self._document.save(path.with_stem(f"{path.stem}-{full + 1}") if full else path, Box.around(corners))

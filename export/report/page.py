@@ -10,6 +10,7 @@ from markupsafe import Markup
 from ...engine.core.text import Text
 from ...engine.version import VERSION
 from .. import words
+from ..seal import BLANK_SEAL, sealed
 from ..style import Style
 from .numbers import fixed, significant
 
@@ -18,7 +19,7 @@ def write_page(path: Path, template: str, style: Style, **context: Any) -> None:
     html = _environment(style).get_template(template).render(context)
     path.parent.mkdir(parents=True, exist_ok=True)
     # A file name that is not valid Unicode must not cost the user the report.
-    path.write_bytes(html.encode("utf-8", errors="replace"))
+    path.write_bytes(sealed(html.encode("utf-8", errors="replace")))
 
 
 def part(style: Style, template: str, macro: str, *arguments: Any) -> Markup:
@@ -39,6 +40,7 @@ def _environment(style: Style) -> Environment:
         "style": style,
         "words": words,
         "version": VERSION,
+        "seal": BLANK_SEAL,
         "t": lambda en, pt: style(Text(en, pt)),
         "static": lambda name: Markup(_resource("static", name)),
         "significant": partial(significant, style=style),

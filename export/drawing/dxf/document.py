@@ -12,7 +12,9 @@ from ezdxf.entities.leader import Leader as LeaderEntity
 from ezdxf.entities.mtext import MText
 from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
+from ezdxf.layouts.blocklayout import BlockLayout
 
+from ...seal import BLANK_SEAL, sealed
 from ...style import Style
 from ..drafting import dimensions, pens
 from ..drafting.callouts import ARROW
@@ -73,8 +75,17 @@ class Document:
         # Dashes are scaled on each entity, so that they survive insertion into another drawing.
         self.doc.header["$PSLTSCALE"] = 0
         self.doc.header["$LWDISPLAY"] = 1
+        # ezdxf names ISO-25, but defines only this.
+        self.doc.header["$DIMSTYLE"] = "Standard"
+        self.doc.header["$LASTSAVEDBY"] = BLANK_SEAL
         for bold, (name, file) in _FONTS.items():
             self.doc.styles.add(name, font=file).set_extended_font_data("Arial", bold=bold)
+
+    def block(self, name: str) -> BlockLayout:
+        """It has its own unit, by which CAD scales it when it is taken into a drawing in another."""
+        block = self.doc.blocks.new(name)
+        block.block_record.dxf.units = _MILLIMETRES
+        return block
 
     def draw(self, layout: BaseLayout, shapes: Sequence[Shape], scale: float) -> None:
         # Shading first, so that it lies under the lines.
@@ -169,4 +180,4 @@ class Document:
         stream = io.StringIO()
         with _undated():
             self.doc.write(stream)
-        path.write_bytes(filled_in(stream.getvalue(), self._runs).encode("utf-8"))
+        path.write_bytes(sealed(filled_in(stream.getvalue(), self._runs).encode("utf-8")))

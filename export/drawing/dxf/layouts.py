@@ -33,7 +33,10 @@ class Sheet:
     scale: float
 
 
-def add_sheets(document: Document, sheets: Sequence[Sheet], assessment: Assessment) -> None:
+def add_sheets(
+    document: Document, sheets: Sequence[Sheet], assessment: Assessment, before: int, total: int
+) -> None:
+    """Of the `total` sheets in the set, `before` are in earlier files."""
     layouts = document.doc.layouts
     document.doc.layers.get(document.layer(_VIEWPORT)).dxf.plot = 0
     layouts.rename("Layout1", sheets[0].name)
@@ -49,7 +52,7 @@ def add_sheets(document: Document, sheets: Sequence[Sheet], assessment: Assessme
             _WINDOW.centre, size, sheet.box.centre, _WINDOW.height * sheet.scale, dxfattribs=on_layer
         )
         window.dxf.flags |= _LOCKED
-        rows = _fields(sheet, f"{number} / {len(sheets)}", assessment, document.style)
+        rows = _fields(sheet, f"{before + number} / {total}", assessment, document.style)
         document.draw(layout, list(_title_block(rows, document.style)), 1.0)
 
 

@@ -13,7 +13,7 @@ from ezdxf.lldxf.tagger import ascii_tags_loader
 from ezdxf.lldxf.tagwriter import TagCollector
 
 from cleatcheck.engine.core.text import Text
-from cleatcheck.export.drawing import write_drawings
+from cleatcheck.export.drawing import files, write_drawings
 from cleatcheck.export.drawing.chart import outermost
 from cleatcheck.export.style import Style
 from cleatcheck.pipeline import check_model
@@ -45,8 +45,8 @@ def written(assessment, folder, file, style=None):
 
 
 def test_there_is_one_file_for_each_detail_and_nothing_else(building, folder):
-    files = {path.relative_to(folder).as_posix() for path in folder.rglob("*.*")}
-    assert files == {"sheets.dxf", "key-plans.dxf", *(f"details/{d.mark}.dxf" for d in building.details)}
+    found = {path.relative_to(folder).as_posix() for path in folder.rglob("*.*")}
+    assert found == {"sheets.dxf", "key-plans.dxf", *(f"details/{d.mark}.dxf" for d in building.details)}
 
 
 def check_details(assessment, folder, fonts):
@@ -98,6 +98,27 @@ def test_each_sheet_is_a3_and_shows_one_whole_detail_to_scale(building, folder, 
             shapely.box(*shapely.total_bounds(parts))
         )
         assert doc.blocks[insert.dxf.name].query("DIMENSION")
+
+
+def test_sheets_go_on_in_another_file_when_one_is_full(building, tmp_path, monkeypatch):
+    monkeypatch.setattr(files, "_MOST_LAYOUTS", 1)
+    details = building.details[:2]
+    some = replace(
+        building, details=details, connections=tuple(c for c in building.joints if c.detail in details)
+    )
+    write_drawings(some, tmp_path, Style())
+    albums = {path.stem: audited(path) for path in tmp_path.glob("*.dxf")}
+    tabs = {name: doc.layouts.names_in_taborder()[1:] for name, doc in albums.items()}
+    assert tabs == {"sheets": ["D01"], "sheets-2": ["D02"], "key-plans": ["K01"], "key-plans-2": ["K02"]}
+    assert "2 / 2" in all_words(albums["sheets-2"].paperspace("D02"))
+    assert [block.dxf.name[:3] for block in albums["sheets-2"].modelspace()] == ["D02"]
+
+
+@pytest.mark.parametrize("file", ["sheets.dxf", "details/D01.dxf"])
+def test_blocks_are_in_millimetres_and_the_current_dimension_style_exists(folder, file):
+    doc = audited(folder / file)
+    assert {insert.block().block_record.dxf.units for insert in doc.modelspace().query("INSERT")} == {4}
+    assert doc.header["$DIMSTYLE"] in doc.dimstyles
 
 
 def test_the_key_plans_show_every_beam_end_once_in_the_colour_of_its_status(building, folder, fonts):
