@@ -5,8 +5,8 @@ The commands import what they need when they run, so that `--help` answers at on
 
 import atexit
 import gc
-import io
 import os
+import signal
 import sys
 from typing import Annotated, NoReturn
 
@@ -18,8 +18,11 @@ from .chart import chart
 from .check import check
 from .diff import diff
 from .forces import forces
+from .memory import guard_imports, is_short_of_memory
+from .streams import guard_streams, output_failure
 
 _REFUSED, _BUG, _INTERRUPTED = 2, 3, 130
+_NO_MEMORY = "Error: there is not enough memory. Close other programs, or export the steel alone."
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
@@ -50,26 +53,62 @@ def _options(
 
 def main() -> None:
     _tune_for_one_run()
-    for stream in (sys.stdout, sys.stderr):
-        # Windows gives a pipe its legacy code page, which has no γ or √.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    guard_streams()
+    guard_imports()
+    _interrupt_on_signals()
     try:
         app(prog_name="cleatcheck")
     except InputError as error:
-        _stop(_REFUSED, f"Error: {error}")
+        details = getattr(error, "__notes__", ()) if _is_debugging() else ()
+        _stop(_REFUSED, "\n".join([*details, f"Error: {error}"]))
     except MemoryError:
-        _stop(_REFUSED, "Error: there is not enough memory. Close other programs, or export the steel alone.")
-    except SystemExit as stopped:
-        if stopped.code == _INTERRUPTED:
+        _stop(_REFUSED, _NO_MEMORY)
+    except (SystemExit, KeyboardInterrupt) as stopped:
+        if isinstance(stopped, KeyboardInterrupt) or stopped.code == _INTERRUPTED:
             _stop(_INTERRUPTED, "Interrupted. No result was left half written.")
+        if failure := output_failure():
+            from ..export.folder.staging import cause_of
+
+            _stop(_REFUSED, f"Error: standard output: {cause_of(failure)}")
         raise
     except Exception as error:
-        if os.environ.get("CLEATCHECK_DEBUG"):
+        if _is_debugging():
             raise
-        # Python's own status for this is 1, which would read as a failing connection.
-        hint = "This is a fault of cleatcheck. Set CLEATCHECK_DEBUG=1 to see where it happened."
-        _stop(_BUG, f"Error: {type(error).__name__}: {error}\n{hint}")
+        _stop(*_explained(error))
+
+
+def _is_debugging() -> bool:
+    return bool(os.environ.get("CLEATCHECK_DEBUG"))
+
+
+def _explained(error: Exception) -> tuple[int, str]:
+    # These are how a library that cannot be mapped, or a thread that cannot start, makes itself known.
+    if isinstance(error, ImportError | OSError | RuntimeError | SystemError) and is_short_of_memory():
+        return _REFUSED, _NO_MEMORY
+    cause = f"{type(error).__name__}: {error}"
+    if isinstance(error, ImportError):
+        from ..extract.mesh.installation import not_loaded
+
+        return _REFUSED, f"Error: {not_loaded(error.name or 'A library', cause)}"
+    # Python's own status for this is 1, which would read as a failing connection.
+    hint = "This is a fault of cleatcheck. Set CLEATCHECK_DEBUG=1 to see where it happened."
+    return _BUG, f"Error: {cause}\n{hint}"
+
+
+def _interrupt_on_signals() -> None:
+    """A request to end is met like Ctrl-C, which stops the children and clears the drafts."""
+    known = (getattr(signal, name, None) for name in ("SIGTERM", "SIGHUP", "SIGBREAK"))
+    # One that is ignored, as under nohup, stays so.
+    signals = [number for number in known if number and signal.getsignal(number) == signal.SIG_DFL]
+
+    def interrupt(*_: object) -> NoReturn:
+        # A second one must not cut the tidying short.
+        for number in signals:
+            signal.signal(number, signal.SIG_IGN)
+        raise KeyboardInterrupt
+
+    for number in signals:
+        signal.signal(number, interrupt)
 
 
 def _tune_for_one_run() -> None:
@@ -82,7 +121,10 @@ def _tune_for_one_run() -> None:
 
 
 def _stop(status: int, message: str) -> NoReturn:
-    from ..export.terminal.screen import printable
+    # With no memory, not even this may load.
+    if message != _NO_MEMORY:
+        from ..export.terminal.printable import printable
 
-    print("\n".join(map(printable, message.split("\n"))), file=sys.stderr)
+        message = "\n".join(map(printable, message.split("\n")))
+    print(message, file=sys.stderr)
     sys.exit(status)

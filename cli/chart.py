@@ -31,17 +31,15 @@ def chart(
     units: UnitsOption = Units.si,
 ) -> None:
     """Lay out standard connections, and write their N–V charts and capacity table."""
-    from ..export.charts.capacities import capacity_rows, write_capacities
-    from ..export.charts.page import write_charts
-    from ..export.folder.staging import whole_file
-    from ..export.terminal.screen import Screen
+    from ..export.charts.capacities import capacity_rows
+    from ..export.charts.files import write_chart_files
+    from ..export.terminal.screen import Screen, print_warnings
     from ..pipeline.charts import standard_connections
 
     style = style_of(language, units)
     charts = standard_connections(shapes, support=support, angle=angle, code=code)
-    with whole_file(out / "charts.html") as page, whole_file(out / "capacities.csv") as table:
-        write_charts(charts, page, style)
-        write_capacities(charts, table, style)
+    notices: list[Text] = []
+    write_chart_files(charts, out, style, notices.append)
     screen = Screen(style)
     # The lengths stay in the files: with them the table would not fit a terminal.
     headings, *rows = (
@@ -54,3 +52,4 @@ def chart(
             screen.line(screen.status(result.status), f" {name}: ", result.reason)
     screen.line()
     screen.line(_WRITTEN.format(folder=out))
+    print_warnings(notices, style)

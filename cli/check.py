@@ -1,6 +1,5 @@
 """`cleatcheck check`"""
 
-import sys
 from contextlib import closing
 from pathlib import Path
 from typing import Annotated
@@ -10,7 +9,6 @@ import typer
 from ..engine.core.text import Text
 from .options import CodeOption, Language, LanguageOption, Units, UnitsOption, style_of
 
-_WARNING = Text("Warning: {text}", "Aviso: {text}")
 _WRITTEN = Text(
     "Results are in {folder}. Start with report.html.", "Resultados em {folder}. Comece por report.html."
 )
@@ -39,19 +37,24 @@ def check(
 ) -> None:
     """Check every beam end of a model, and write the report, the drawings and the IFC."""
     from ..export.folder.drawing_process import DrawingProcess
-    from ..export.folder.write import write_outputs
+    from ..export.folder.write import claimed, write_outputs
     from ..export.tables import without_forces
-    from ..export.terminal.screen import Screen, printable
+    from ..export.terminal.screen import Screen, print_warnings
     from ..export.terminal.summary import print_summary
     from ..pipeline import check_model
     from .progress import stages
 
     style, folder = style_of(language, units), out or Path(f"{model.stem}-cleatcheck")
     notices: list[Text] = []
-    with stages(style) as progress, closing(DrawingProcess()) as helper:
+    inputs = [file for file in (model, forces, config) if file]
+    with (
+        claimed(folder, model, inputs) as work,
+        stages(style) as progress,
+        closing(DrawingProcess()) as helper,
+    ):
         assessment = check_model(model, forces, config, code, progress=progress)
         written = write_outputs(
-            assessment, folder, style, progress=progress, notice=notices.append, helper=helper
+            assessment, folder, style, progress=progress, notice=notices.append, helper=helper, work=work
         )
     print_summary(assessment, style)
     screen = Screen(style)
@@ -61,7 +64,6 @@ def check(
         joints, count = assessment.joints_in_words.capitalised(), len(without_forces(assessment))
         screen.line(_FILL_IN.format(joints=joints, count=count, name=template))
     # Last, so that the summary does not push them off the screen.
-    for warning in (*assessment.warnings, *notices):
-        print(printable(style(_WARNING.format(text=warning))), file=sys.stderr)
+    print_warnings((*assessment.warnings, *notices), style)
     fails = any(connection.status == "fail" for connection in assessment.connections)
     raise typer.Exit(int(fails or (strict and any(c.status != "pass" for c in assessment.double_angles))))

@@ -1,7 +1,6 @@
 """`cleatcheck diff`: compare the results of two revisions."""
 
 import json
-import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -29,9 +28,6 @@ def diff(
     if as_json:
         typer.echo(json.dumps(comparison.as_json(), indent=2))
     else:
-        text = "\n".join(lines_of(comparison, Style(lang.value)))
-        # A pipe on Windows has a legacy code page, which lacks some letters.
-        encoding = sys.stdout.encoding or "utf-8"
-        typer.echo(text.encode(encoding, "replace").decode(encoding))
+        typer.echo("\n".join(lines_of(comparison, Style(lang.value))))
     if comparison.of("began_failing"):
         raise typer.Exit(1)

@@ -80,8 +80,7 @@ def _print_summary(table: "ForceTable", language: Language) -> None:
         console.print(facts, rows, _SIGNS.to(language))
         if len(table.rows.N) > _ROWS_SHOWN:
             console.print(_MORE.format(count=_ROWS_SHOWN).to(language))
-    # A pipe on Windows has a legacy code page, which lacks some letters.
-    typer.echo(capture.get().encode(console.encoding, "replace").decode(console.encoding), nl=False)
+    typer.echo(capture.get(), nl=False)
 
 
 def _facts(table: "ForceTable") -> list[tuple[Text, Text]]:

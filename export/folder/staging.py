@@ -40,7 +40,8 @@ def whole_file(path: Path, *, inputs: Collection[Path] = ()) -> Iterator[Path]:
 
 
 def refuse_input(path: Path, inputs: Collection[Path]) -> None:
-    if is_one_of(path, inputs):
+    # Resolved, since `new/../model.ifc` leads nowhere until `new` is made.
+    if is_one_of(Path(os.path.realpath(path)), inputs):
         raise InputError(
             f"{path}: is an input, and an output would overwrite it. Rename it, or write elsewhere"
         )
@@ -54,7 +55,7 @@ def explained(place: Path) -> Iterator[None]:
     except OSError as error:
         named = (Path(os.fsdecode(name)) for name in (error.filename, error.filename2) if name)
         path = next((path for path in named if not any(map(_is_work_folder, path.parts))), place)
-        raise InputError(f"{path}: {_cause(error)}. {_aftermath(place)}") from error
+        raise InputError(f"{path}: {cause_of(error)}. {_aftermath(place)}") from error
 
 
 def _aftermath(place: Path) -> str:
@@ -64,7 +65,7 @@ def _aftermath(place: Path) -> str:
     return "Earlier results were kept"
 
 
-def _cause(error: OSError) -> str:
+def cause_of(error: OSError) -> str:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         return "the disk is full. Free some space, or write elsewhere"
     if isinstance(error, PermissionError):

@@ -1,7 +1,8 @@
 """All the outputs of a check, put in their folder whole or not at all."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterator
+from contextlib import ExitStack, contextmanager, nullcontext
 from pathlib import Path
 
 from ...engine.core.text import Text
@@ -13,18 +14,25 @@ from ..stored import RESULTS
 from ..style import Style
 from ..tables import without_forces, write_csv, write_force_template
 from .drawing_process import DrawingProcess
-from .manifest import MANIFEST, SUPERSEDED, Earlier
+from .manifest import Earlier
 from .staging import explained, work_folder
-from .swap import remove_empty_parents, swap
 
 Writer = Callable[[Assessment, Path, Style], object]
 
 _WRITING = Text("Writing {what}", "Gravando {what}")
 _DRAWINGS = Text("the drawings", "os desenhos")
-_SET_ASIDE = Text(
-    "{name} is from an earlier run and may hold your changes, so it was kept as {kept}.",
-    "{name} é de uma execução anterior e pode conter alterações suas; foi guardado como {kept}.",
-)
+
+
+@contextmanager
+def claimed(folder: Path, model: Path, inputs: Collection[Path]) -> Iterator[Path]:
+    """Hold `folder` for one run, and yield its work folder. Refuses what can be told before the model is read."""
+    with ExitStack() as held:
+        with explained(folder):
+            work = held.enter_context(work_folder(folder, "run", inputs))
+            earlier = Earlier.read(folder, inputs)
+            for name in (*_standing_writers(model), "sheets.dxf", "key-plans.dxf"):
+                earlier.refuse_unless_free(name)
+        yield work
 
 
 def write_outputs(
@@ -35,43 +43,43 @@ def write_outputs(
     progress: Callable[[Text], None] | None = None,
     notice: Callable[[Text], None] | None = None,
     helper: DrawingProcess | None = None,
+    work: Path | None = None,
 ) -> tuple[Path, ...]:
     """Replace the earlier run's outputs, and return the new ones. On InputError the folder is as it was.
 
     `progress` is told of each stage, and `notice` of each edited output that was moved to `superseded/`.
-    Without a `helper`, the drawings are made in this process.
+    Without a `helper`, the drawings are made in this process. `work` is from `claimed`, if the caller holds it.
     """
-    inputs = {assessment.survey.source.path, *(given.path for given in assessment.inputs)}
-    with explained(folder), work_folder(folder, "run", inputs) as work:
-        earlier = Earlier.read(folder, inputs)
-        writers: dict[str, Writer] = {
-            RESULTS: write_json,
-            "results.csv": write_csv,
-            "report.html": _write_report,
-            _checked_name(assessment.survey.source.path): write_ifc,
-        }
+    model = assessment.survey.source.path
+    inputs = {model, *(given.path for given in assessment.inputs)}
+    with nullcontext(work) if work else claimed(folder, model, inputs) as held, explained(folder):
+        earlier, writers = Earlier.read(folder, inputs), _standing_writers(model)
         if any(connection.status == "fail" for connection in assessment.connections):
             writers["failures.bcf"] = write_bcf
         if without_forces(assessment):
             writers[earlier.template_name()] = write_force_template
         for name in writers:
             earlier.refuse_unless_free(name)
-        staged = work / "new"
-        staged.mkdir()
+        staged = held / "new"
+        # The user may have deleted the folder since it was claimed.
+        staged.mkdir(parents=True)
         with (helper or DrawingProcess(start=False)).drawing(assessment, staged, style):
             for name, write in writers.items():
                 _tell(progress, _WRITING.format(what=name))
                 write(assessment, staged / name, style)
             _tell(progress, _WRITING.format(what=_DRAWINGS))
-        moves = earlier.plan(work, staged)
-        swap(folder, work, moves)
-    for move in moves:
-        if move.source in earlier.written:
-            remove_empty_parents(folder / move.source, folder)
-        if move.target.startswith(f"{SUPERSEDED}/"):
-            _tell(notice, _SET_ASIDE.format(name=move.source, kept=move.target))
-    drawings = [move.target for move in moves if move.sha256 and move.target not in (*writers, MANIFEST)]
-    return tuple(folder / name for name in (*writers, *drawings))
+        written = earlier.replace_with(held, staged, notice)
+    return tuple(folder / name for name in dict.fromkeys((*writers, *written)))
+
+
+def _standing_writers(model: Path) -> dict[str, Writer]:
+    """Of the files that every run writes, apart from the drawings."""
+    return {
+        RESULTS: write_json,
+        "results.csv": write_csv,
+        "report.html": _write_report,
+        _checked_name(model): write_ifc,
+    }
 
 
 def _write_report(assessment: Assessment, path: Path, style: Style) -> None:

@@ -1,6 +1,6 @@
 """Prints tables and lists in which users' text is only ever text."""
 
-import re
+import sys
 from collections.abc import Iterable, Sequence
 
 from rich import box
@@ -12,18 +12,19 @@ from ...engine.core.result import Remedy
 from ...engine.core.text import Text
 from ..style import Style
 from ..words import STATUS
+from .printable import printable
 
 Cell = str | Text | Styled
 
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _STATUS_STYLES = {"pass": "green", "fail": "bold red", "no-forces": "cyan", "not-checked": "yellow"}
 # A pipe has no width of its own, and a wrapped table is hard to search.
 _PIPE_WIDTH = 160
+_WARNING = Text("Warning: {text}", "Aviso: {text}")
 
 
-def printable(words: str) -> str:
-    """Without the control characters that could drive a terminal."""
-    return _CONTROL.sub(" ", words)
+def print_warnings(warnings: Iterable[Text], style: Style) -> None:
+    for warning in warnings:
+        print(printable(style(_WARNING.format(text=warning))), file=sys.stderr)
 
 
 class Screen:

@@ -282,12 +282,16 @@ def test_a_checked_model_in_the_folder_can_be_the_input(out, sound):
 
 @pytest.mark.parametrize("damage", [Path.unlink, lambda path: path.write_text("[{")])
 def test_without_its_manifest_nothing_is_lost_and_no_drawing_stays_stale(out, renumbered, damage):
+    (out / "sheets-2.dxf").write_text("stale")
     before = contents(out)
     damage(out / MANIFEST)
     run(renumbered, out)
     assert set(contents(out / "details")) == {"D02.dxf", "D99.dxf"}
     kept = contents(out / "superseded")
-    assert all(kept[name] == before[name] for name in ("results.json", "details/D01.dxf", "failures.bcf"))
+    assert all(
+        kept[name] == before[name]
+        for name in ("results.json", "details/D01.dxf", "failures.bcf", "sheets-2.dxf")
+    )
 
 
 def test_a_manifest_cannot_reach_outside_its_folder(out, sound):
