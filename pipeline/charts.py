@@ -28,9 +28,12 @@ def standard_connections(
     for shape in dict.fromkeys(shape for name in names for shape in _shapes(name)):
         tables = standard_tables(shape, girder or shape, cleat)
         try:
-            charts.append((shape.name, check_joint(tables, code=code)))
+            result = check_joint(tables, code=code)
         except InputError as error:
             raise InputError(f"{shape.name}: no standard connection can be laid out: {error}") from error
+        if result.status == "fail":
+            raise InputError(f"{shape.name}: its standard connection cannot be built. {result.reason}.")
+        charts.append((shape.name, result))
     return charts
 
 

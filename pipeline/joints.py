@@ -1,6 +1,8 @@
 """Joints typed by hand, as joint files or as the same tables in a dict."""
 
+import math
 from collections.abc import Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -13,7 +15,13 @@ from ..engine.core.errors import InputError, JointError
 from ..engine.core.result import JointResult
 from ..engine.core.text import Text
 from ..engine.joints import DEFAULT_TYPE, find_family
+from .contradictions import contradictions
 from .tables import build_table, read_toml
+
+_NOT_AS_NAMED = Text(
+    "It passes with the typed numbers, but cannot exist with the sections that it names: {key} {problem}.",
+    "Ela atende com os números informados, mas não pode existir com os perfis indicados: {key} {problem}.",
+)
 
 
 def check_joint(joint: str | PathLike[str] | Mapping[str, Any], *, code: str | None = None) -> JointResult:
@@ -53,6 +61,26 @@ def _checked(tables: dict[str, Any], code: Code) -> JointResult:
     loads: list[Any] = [
         build_table(family.load, row, code, f"load[{index + 1}]") for index, row in enumerate(rows)
     ]
-    if isinstance(family, EndFamily):
-        return check_typed(family, joint, loads, code)
-    return family.check(joint, loads, code)
+
+    def check(joint: Any) -> JointResult:
+        if isinstance(family, EndFamily):
+            return check_typed(family, joint, loads, code)
+        return family.check(joint, loads, code)
+
+    result = check(joint)
+    found = contradictions(tables, joint, result)
+    if found.as_named != tables:
+        try:
+            result = max(result, check(build_table(family.joint, found.as_named, code)), key=_severity)
+        except JointError as error:
+            result = replace(result, withheld=_NOT_AS_NAMED.format(key=error.key, problem=error.problem))
+    return replace(
+        result,
+        assumptions=tuple(dict.fromkeys((*result.assumptions, *found.assumptions))),
+        warnings=(*found.warnings, *result.warnings),
+    )
+
+
+def _severity(result: JointResult) -> tuple[int, float, float]:
+    rank = ("pass", "no-forces", "not-checked", "fail").index(result.status)
+    return rank, round(result.utilisation or 0.0, 9), -math.prod(filter(None, result.capacity.values()))

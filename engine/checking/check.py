@@ -145,7 +145,7 @@ class _Writer:
             "findings": findings,
             "not_covered": detail.not_covered,
         }
-        assumptions = [code.provenance, *family.assumptions(end.joint, code), *directions]
+        assumptions = [code.provenance, *directions, *family.assumptions(end.joint, code)]
         return shared, assumptions, [*_advice(findings), *family.warnings(end.joint, in_tension)]
 
     def _as_built(self, detail: Detail, opposite: Opposite | None) -> tuple[tuple[Finding, ...], list[Text]]:

@@ -17,7 +17,7 @@ Changes = tuple[Any, ...]
 
 
 class Fixes(ABC, Generic[JointT]):
-    """The changes worth trying on one failing joint. `broken` holds the ids of the findings that it breaks."""
+    """The changes worth trying on one failing joint."""
 
     none_passes: ClassVar[Text] = Text(
         "No change that fits makes it pass.", "Nenhuma alteração que caiba faz a ligação atender."
@@ -32,8 +32,8 @@ class Fixes(ABC, Generic[JointT]):
     # A group named after a part holds that part's limit states.
     groups: ClassVar[Mapping[str, Callable[[CodeRule], bool]]] = {}
 
-    def __init__(self, joint: JointT, code: Code, broken: Collection[str]) -> None:
-        self.joint, self.code, self.broken = joint, code, broken
+    def __init__(self, joint: JointT, code: Code) -> None:
+        self.joint, self.code = joint, code
 
     @abstractmethod
     def options(self) -> Sequence[Priced]: ...

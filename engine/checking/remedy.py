@@ -29,6 +29,10 @@ _WOULD_DO = Text(
     "{limit}: {needed:.1f} mm would do, instead of {now:.3g} mm{web}.",
     "{limit}: bastariam {needed:.1f} mm, em vez de {now:.3g} mm{web}.",
 )
+_CANNOT_BE_BUILT = Text(
+    "Mend the broken detailing rule first: it may take other members, cuts or levels.",
+    "Corrija antes a disposição construtiva: isso pode exigir outros perfis, recortes ou níveis.",
+)
 _WEB_TOO = Text(", with the column's web in proportion", ", com a alma do pilar na mesma proporção")
 _TOGETHER = Text("That is with {changes}.", "Isso com {changes}.")
 
@@ -63,8 +67,10 @@ def _obstacles(search: Search) -> list[Text]:
     def first(*ignoring: Part) -> Trial | None:
         return next(chain.from_iterable(search.passing(ignoring)), None)
 
+    if search.breaks_rule and search.worst(search.joint).max() <= 1:
+        return [_CANNOT_BE_BUILT]
     if (trial := first("beam", "support")) is None:
-        return [search.fixes.fittings_fall_short]
+        return [_CANNOT_BE_BUILT if search.breaks_rule else search.fixes.fittings_fall_short]
     failing = search.worst(trial.joint) > 1
     if all(failing[search.of_parts(part)].any() for part in ("beam", "support")):
         trial = first("beam") or first("support") or trial

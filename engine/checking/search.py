@@ -20,6 +20,8 @@ from .family import EndFamily, rules_of
 from .fixes import Changes, Priced
 
 _BATCH = 48
+# Trying the solids is slow, and a clash that so many changes leave is one that none of them reaches.
+_MOST_CLASHES = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,8 +68,10 @@ class Search:
         # Each limit state's worst row. Most trials fail on these few; the rest are then run on all.
         forces, table = loads[self.joint], tables[self.joint]
         self._critical = forces[np.unique(table.argmax(axis=0))] if len(forces) else Forces.of(0, 0)
-        self._broken = {x.id: x.margin for x in family.findings(self.joint, code) if not x.ok}
-        self.fixes = family.fixes(self.joint, code, self._broken)
+        findings = family.findings(self.joint, code)
+        self.breaks_rule = any(x.is_broken_rule for x in findings)
+        self._broken, self._clashes = {x.id: x.margin for x in findings if not x.ok}, 0
+        self.fixes = family.fixes(self.joint, code)
         self._groups = {
             name: np.array(list(map(holds, self.rules))) for name, holds in self.fixes.groups.items()
         }
@@ -90,8 +94,8 @@ class Search:
     def passing(self, ignoring: Collection[Part] = ()) -> Iterator[Iterator[Trial]]:
         """The trials that pass, in batches that may be empty. Each is confirmed only when it is asked for."""
         counted = ~self.of_parts(*ignoring)
-        trials = self._buildable(ignoring)
-        while batch := list(islice(trials, _BATCH)):
+        trials, self._clashes = self._buildable(ignoring), 0
+        while self._clashes < _MOST_CLASHES and (batch := list(islice(trials, _BATCH))):
             rows = len(self._critical)
             which, forces = np.arange(len(batch)).repeat(rows), Forces.joined([self._critical] * len(batch))
             table = utilisations(self._family, [joint for _, joint in batch], which, forces, self._code)
@@ -124,13 +128,21 @@ class Search:
     def _confirmed(self, changes: Changes, joint: EndJoint, counted: np.ndarray) -> Trial | None:
         if self._is_settled(_kind_of(changes)) or self._family.out_of_scope(joint):
             return None
-        broken = [finding for finding in self._family.findings(joint, self._code) if not finding.ok]
-        # Advice that is broken further counts as newly broken.
-        new = tuple(x for x in broken if x.margin < self._broken.get(x.id, math.inf) - 0.05)
-        if any(f.kind == "rule" for f in broken) or any(f.id not in self.fixes.tolerated for f in new):
+        if self._newly_broken(self._family.detailing(joint, self._code)) is None:
+            return None
+        if (new := self._newly_broken(self._family.findings(joint, self._code))) is None:
+            self._clashes += 1
             return None
         try:
             utilisation = float(self.worst(joint)[counted].max())
         except JointError:
             return None  # fewer rows than an opposite beam shares
         return Trial(changes, joint, utilisation, new) if utilisation <= 1 else None
+
+    def _newly_broken(self, findings: Sequence[Finding]) -> tuple[Finding, ...] | None:
+        """The advice that a change breaks, or breaks further. None if that, or a rule, forbids it."""
+        new = tuple(x for x in findings if not x.ok and x.margin < self._broken.get(x.id, math.inf) - 0.05)
+        is_forbidden = any(x.is_broken_rule for x in findings) or any(
+            x.id not in self.fixes.tolerated for x in new
+        )
+        return None if is_forbidden else new

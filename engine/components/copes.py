@@ -102,12 +102,10 @@ def _cope_stability(s: Situation) -> Term:
 
 
 def _aisc_rectangle_moment(s: Situation) -> Term:
-    """F11, with the Manual's Cb for the worse of gravity and uplift and without its floor of 1.84."""
+    """F11, with the Manual's Cb for copes that are both as long as the longer, and without its floor of 1.84."""
     section = s.once(_coped_section)
-    note = Text("length of the shorter cope", "comprimento do menor recorte")
-    shorter = s.read("c,min", "mm", note, lambda j: min(j.beam.cope_lengths))
     cut = where(s.V >= 0, s.dc_top, s.dc_bottom)
-    Cb = named("Cb", maximum(1, shorter / s.c * (3 + log(s.c / s.h)) * (1 - cut / s.h)))
+    Cb = named("Cb", maximum(1, (3 + log(s.c / s.h)) * (1 - cut / s.h)))
     slenderness = named("λ,b", s.c * s.ho / s.tw**2)
     first_yield = named("My", section.modulus * s.fy_beam, "N·mm")
     inelastic = Cb * (1.52 - 0.274 * slenderness * s.fy_beam / s.E) * first_yield

@@ -124,8 +124,17 @@ def _column_web_crippling(s: Situation) -> Term:
     """0.66 over γa1 is AISC's 0.80 × 0.75. Near the column's end it halves; an unknown depth is a great one."""
     note = Text("depth of the column", "altura da seção do pilar")
     depth, web = s.read("h,c", "mm", note, lambda j: j.support.depth or 1000.0), s.once(_column_web)
-    spread = 1 + 3 * _loaded_length(s) / depth * (web / s.ts) ** 1.5
-    nominal = 0.66 * web**2 * spread * sqrt(s.E * s.fy_support * s.ts / web)
+    spread = named(
+        "k,c",
+        3 * _loaded_length(s) / depth,
+        "",
+        Text("3 × loaded length over depth", "3 × comprimento carregado sobre a altura"),
+    )
+    # Below this ratio the codes' formula would gain from a thinner flange.
+    ratio = named(
+        "r,c", maximum(s.ts / web, (2 * spread) ** (2 / 3)), "", Text("flange over web", "mesa sobre alma")
+    )
+    nominal = 0.66 * web**2 * (1 + spread / ratio**1.5) * sqrt(s.E * s.fy_support * ratio)
     if ends := _ends(s):
         nominal = where(minimum(*ends) + _height(s) / 2 < depth / 2, nominal / 2, nominal)
     note = Text("the column's web in crippling", "enrugamento da alma do pilar")

@@ -1,6 +1,5 @@
 """Whether a joint can be built, from its solids alone: clashes fail it, and tight room is advice."""
 
-import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
@@ -9,13 +8,12 @@ from ..components.detailing import Check, Limit, least_edge, tightest
 from ..core.result import Finding
 from ..core.text import Text
 from .assembly import Assembly
-from .bodies import Body, Plane, Vector, X, Y, Z, bounds, clipped, moved, overlap, span
-from .corners import FIT, End, ends_of, facing, is_headed_on_beam_side, meeting, turned
-from .hardware import hardware
+from .bodies import Body, Plane, X, Y, Z, bounds, clipped, overlap
+from .corners import FIT, is_headed_on_beam_side, meeting, turned
+from .room import bolt_room, corner_room
 
 # A fitting may ride this far up a root fillet, which is all but flat there.
 ENCROACHMENT = 3.0
-_SIGHT = 200.0
 
 
 def _rule(en: str, pt: str) -> Check:
@@ -87,14 +85,13 @@ def check_buildable(joint: Assembly, code: Code) -> tuple[Finding, ...]:
 def _limits(joint: Assembly, code: Code) -> Iterator[Limit]:
     yield from _clashes(joint)
     yield "bolts_meet", meeting(joint.bolts), "≤", FIT
-    yield from _bolt_room(joint)
-    yield from _corner_room(joint)
+    yield from bolt_room(joint)
+    yield from corner_room(joint)
     for bolt in joint.bolts:
         if bolt.head[X] != bolt.nut[X]:
             least = least_edge(bolt.table.diameter, code, sawn=False)
-            yield from (
-                ("support_edge", edge, "≥", least) for edge in joint.support.edge_distances(bolt.head)
-            )
+            for edge in joint.support.edge_distances(bolt.head):
+                yield "support_edge", edge, "≥", least
 
 
 def bolt_directions(joint: Assembly) -> Iterator[Text]:
@@ -126,49 +123,3 @@ def _clashes(joint: Assembly) -> Iterator[Limit]:
         low, high = bounds(clipped(body, tips) for body in (*beam, *steel))
         axis = Z if table.kind == "beam-web" else Y
         yield "between_flanges", high[axis] - low[axis], "≤", table.clear_depth + FIT
-
-
-def _free(bodies: Sequence[Body], start: Vector, axis: int, sign: int) -> float:
-    end = moved(start, Plane.square_to(axis, sign, 0.0).normal, _SIGHT)
-    return _SIGHT * min((hit[0] for body in bodies if (hit := span(body, start, end))), default=1.0)
-
-
-def _beside(bodies: Sequence[Body], end: End) -> float:
-    """From the axis to the nearest of these bodies, anywhere along the head or the nut."""
-    outward = Plane.square_to(end.axis, end.sign, 0.0).normal
-    points = [moved(end.seat, outward, height) for height in (FIT, end.cylinders[0][1] - FIT)]
-    across = [(axis, sign) for axis in (X, Y, Z) if axis != end.axis for sign in (1, -1)]
-    return min(_free(bodies, point, *way) for point in points for way in across)
-
-
-def _bolt_room(joint: Assembly) -> Iterator[Limit]:
-    steel = [*joint.beam.part.bodies, *joint.support.obstacles]
-    steel += [body for part in joint.fittings for body in part.bodies]
-    roots = [*joint.beam.roots, *joint.support.roots]
-    lines: dict[tuple[float, ...], list[End]] = {}
-    for end in (end for bolt in joint.bolts for end in ends_of(bolt)):
-        lines.setdefault(end.seat[:Z], []).append(end)
-    for end in dict.fromkeys(end for line in lines.values() for end in (line[0], line[-1])):
-        size, beside = hardware(end.bolt.table.diameter), _beside(steel, end)
-        start = moved(end.seat, Plane.square_to(end.axis, end.sign, 0.0).normal, FIT)
-        behind = FIT + _free(steel, start, end.axis, end.sign)
-        yield "bolt_seat", beside, "≥", size.flats - FIT
-        yield "bolt_seat", behind, "≥", end.height - FIT
-        yield "wrench", beside, "≥", size.to_enter if end.is_head else size.to_tighten
-        if end.is_head and behind < _SIGHT:
-            yield "bolt_entry", behind, "≥", size.head + math.dist(end.bolt.head, end.bolt.nut) + size.tail
-        if roots and (to_root := _beside(roots, end)) < _SIGHT:
-            yield "bolt_on_fillet", to_root, "≥", size.to_fillet
-
-
-def _corner_room(joint: Assembly) -> Iterator[Limit]:
-    """The bolts of one leg are in place before those of the other. The better order counts."""
-    orders: dict[int, list[Limit]] = {}
-    for pair in facing(joint.bolts):
-        for first, second in (pair, pair[::-1]):
-            size = hardware(second.bolt.table.diameter)
-            ahead, above = first.distance_to(second), abs(first.seat[Z] - second.seat[Z])
-            room = min(math.hypot(max(ahead - h, 0), max(above - r, 0)) for r, h in first.cylinders)
-            needed = size.to_enter if second.is_head else size.to_tighten
-            orders.setdefault(first.axis, []).append(("corner_room", room, "≥", needed))
-    yield from max(orders.values(), key=lambda order: min(x[1] - x[3] for x in order), default=())

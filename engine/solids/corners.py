@@ -64,15 +64,14 @@ def meeting(bolts: Sequence[Bolt]) -> float:
 def _depth(one: End, other: End) -> float:
     apart, deepest = abs(one.seat[Z] - other.seat[Z]), 0.0
     for (radius, height), (other_radius, other_height) in product(one.cylinders, other.cylinders):
-        for level in range(_LEVELS + 1 if apart else 1):
-            z = apart * level / _LEVELS
-            if z < radius and apart - z < other_radius:
-                half, other_half = math.sqrt(radius**2 - z**2), math.sqrt(other_radius**2 - (apart - z) ** 2)
-                along = (
-                    height + other_half - one.distance_to(other),
-                    other_height + half - other.distance_to(one),
-                )
-                deepest = max(deepest, min(*along, radius + other_radius - apart))
+        # Both are widest between their axes.
+        low, high = max(apart - other_radius, 0.0), min(apart, radius)
+        for level in range((low <= high) + _LEVELS * (low < high)):
+            z = low + (high - low) * level / _LEVELS
+            half = math.sqrt(radius**2 - z**2)
+            other_half = math.sqrt(max(other_radius**2 - (apart - z) ** 2, 0.0))
+            along = height + other_half - one.distance_to(other), other_height + half - other.distance_to(one)
+            deepest = max(deepest, min(*along, radius + other_radius - apart))
     return deepest
 
 

@@ -1,5 +1,6 @@
 """The sizes of a bolt's head and nut, and the room that it needs. mm."""
 
+from functools import cache
 from typing import NamedTuple
 
 _WASHER = 4.0
@@ -40,6 +41,7 @@ _SIZES = (
 )
 
 
+@cache
 def hardware(diameter: float) -> Hardware:
     """That of the nearest size; beyond the table, in proportion."""
     nearest = min(_SIZES, key=lambda size: abs(size.diameter - diameter - 0.7))

@@ -65,6 +65,12 @@ class PlacedSupport:
         return Side(sign, fastened, edge, flange, edge)
 
     @property
+    def between_flanges(self) -> float | None:
+        """As its clear distances have it."""
+        low, high = (side.flange for side in self.sides[Z if self.table.kind == "beam-web" else Y])
+        return None if low is None or high is None else high - low
+
+    @property
     def has_web(self) -> bool:
         """Behind a column's flange. It runs on, since no limit state reaches the far flange."""
         return self.table.kind == "column-flange" and self.table.web is not None

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from ..codes import Code
 from ..core.errors import JointError
 from ..core.table import Table, non_negative, signed
 from ..core.text import Text
@@ -42,8 +41,8 @@ class Beam(SteelTable):
     slope: float = signed(default=0.0)
 
     @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
-        return super().implied(typed, code) | i_dimensions(typed, needed=("depth", "width", "web", "flange"))
+    def dimensions(cls, typed: dict[str, Any]) -> dict[str, Any]:
+        return i_dimensions(typed, needed=("depth", "width", "web", "flange"))
 
     @property
     def cope_depths(self) -> tuple[float, float]:
@@ -80,11 +79,11 @@ class Support(SteelTable):
     flange: float | None = None
 
     @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
+    def dimensions(cls, typed: dict[str, Any]) -> dict[str, Any]:
         shape = i_dimensions(typed, needed=("thickness",))
         if shape:
             shape["thickness"] = shape["flange" if typed.get("kind") == "column-flange" else "web"]
-        return super().implied(typed, code) | shape
+        return shape
 
     @property
     def clear_keys(self) -> tuple[str, ...]:
@@ -137,14 +136,13 @@ class Angle(SteelTable):
     top_edge: float  # angle top to the top bolt of `bolts`
 
     @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
+    def dimensions(cls, typed: dict[str, Any]) -> dict[str, Any]:
         shape = angle_dimensions(typed, needed=("thickness", "leg_beam", "leg_support"))
-        legs = shape and {
+        return shape and {
             "thickness": shape["thickness"],
             "leg_beam": shape["leg"],
             "leg_support": shape["leg"],
         }
-        return super().implied(typed, code) | legs
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -49,7 +49,8 @@ class Axis:
 
 def spans_of(plot: Plot) -> tuple[Span, Span]:
     """What the frame must hold: the origin, the boundary, the points and the near parts of the guides."""
-    boundaries = [curve for curve in plot.curves if curve.role == "boundary"] or plot.curves
+    boundaries = [curve for curve in plot.curves if curve.role == "boundary"] or list(plot.curves)
+    boundaries += filter(None, [plot.least_force])
     x = _span(boundaries, plot.curves, "x", [point[1] for point in plot.points])
     y = _span(boundaries, plot.curves, "y", [point[2] for point in plot.points])
     return x, y

@@ -36,4 +36,4 @@ def test_a_web_with_a_free_edge_for_a_flange_gets_no_pass_under_axial_force():
     statuses = [under(unframed, N, V).status for N, V in ((0, 60), (-10, 60), (10, 60), (10, 900))]
     assert statuses == ["pass", "not-checked", "not-checked", "fail"]
     assert "no flange" in under(unframed, 10, 60).reason.en
-    assert under(varied(THESIS, support={"clear_top": None}), 10, 60).status == "pass"
+    assert "give support.section" in under(THESIS, 10, 60).reason.en

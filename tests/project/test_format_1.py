@@ -20,18 +20,29 @@ from cleatcheck.pipeline import check_joint, check_model
 STORED = Path(__file__).parent / "format-1"
 JOINTS = json.loads((STORED / "joints.json").read_text(encoding="utf-8"))
 RESULTS = json.loads((STORED / "out" / "results.json").read_text(encoding="utf-8"))
+# The release left the far beam's tension out of shared bolts.
+CORRECTED = ("bolt_shear_tension",)
 
 
 def assert_holds(new, old):
-    """Keys may be added."""
+    """Keys may be added, and so may assumptions and warnings."""
     if isinstance(old, dict):
         for key, value in old.items():
-            assert_holds(new[key], value)
+            if key.lower() in ("assumptions", "warnings"):
+                assert set(sentences(value)) <= set(sentences(new[key]))
+            elif key in CORRECTED:
+                assert new[key] >= value * (1 - 1e-6)
+            else:
+                assert_holds(new[key], value)
     elif isinstance(old, list):
         for one, other in zip(new, old, strict=True):
             assert_holds(one, other)
     else:
         assert new == (pytest.approx(old, rel=1e-6) if isinstance(old, float) else old)
+
+
+def sentences(said):
+    return said.split(" | ") if isinstance(said, str) else said
 
 
 def checked(model):

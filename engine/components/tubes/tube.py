@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from ...codes import Code
 from ...core.errors import JointError
 from ...core.table import non_negative
 from ...core.terms import Term, given
@@ -38,8 +37,8 @@ class Tube(SteelTable):
     radius: float | None = non_negative(default=None)  # of the outer corners
 
     @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
-        return super().implied(typed, code) | _named_tube(typed)
+    def dimensions(cls, typed: dict[str, Any]) -> dict[str, Any]:
+        return _named_tube(typed)
 
     def validate(self) -> None:
         super().validate()

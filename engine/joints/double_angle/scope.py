@@ -38,11 +38,6 @@ def assumptions(joint: DoubleAngle, code: Code) -> Iterator[Text]:
     for bolts in filter(None, (joint.bolts, joint.support_bolts)):
         yield from bolt_assumptions(bolts, code)
     yield from support_assumptions(joint.support)
-    if joint.beam_leg_bolts and not is_eccentric(joint):
-        yield Text(
-            "The gauge is within 76 mm, so the eccentricity of V on the web bolts is left out.",
-            "O gabarito não passa de 76 mm; despreza-se a excentricidade de V nos parafusos da alma.",
-        )
     if is_offset(joint):
         yield Text(
             "The support bolts are off the centre of the web bolts, which carry the moment of N.",
@@ -75,10 +70,16 @@ def assumptions(joint: DoubleAngle, code: Code) -> Iterator[Text]:
 
 
 def not_covered(joint: DoubleAngle) -> Iterator[Text]:
-    yield Text(
-        "Slip, fatigue, weak-axis shear, torsion and end moment.",
-        "Deslizamento, fadiga, cortante no eixo fraco, torção e momento.",
-    )
+    if is_eccentric(joint):
+        yield Text(
+            "Slip, fatigue, weak-axis shear, torsion and end moment.",
+            "Deslizamento, fadiga, cortante no eixo fraco, torção e momento.",
+        )
+    else:
+        yield Text(
+            "Bolt-group eccentricity, slip, fatigue, weak-axis shear, torsion and end moment.",
+            "Excentricidade do grupo de parafusos, deslizamento, fadiga, cortante no eixo fraco, torção e momento.",
+        )
     yield Text("The beam and the support as members.", "A viga e o apoio como barras.")
     yield from support_not_covered(joint.support)
     if joint.support_leg_bolts is None:

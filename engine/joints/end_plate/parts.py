@@ -3,39 +3,16 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ...codes import Code
 from ...core.errors import JointError
 from ...core.table import Table, non_negative
 from ...core.text import Text
-from ...steel.grades import find_steel
 from ...steel.materials import SteelTable
 from ...steel.section_properties import Properties, i_section
 from ...steel.sections import find_i_shape, i_dimensions
 
-# The strengths that an EN 10025 grade stands for hold up to this thickness.
-_THICKEST_BY_GRADE = 40
-
 
 @dataclass(frozen=True, kw_only=True)
-class Steel(SteelTable):
-    @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
-        steel, thickness = (
-            find_steel(str(typed.get("grade", ""))),
-            typed.get("thickness", typed.get("flange")),
-        )
-        thick = isinstance(thickness, int | float) and thickness > _THICKEST_BY_GRADE
-        if steel and steel.name.startswith("S") and thick and not {"fy", "fu"} <= typed.keys():
-            problem = Text(
-                "gives strengths up to {most} mm thick only; type fy and fu",
-                "só define as resistências até {most} mm de espessura; informe fy e fu",
-            )
-            raise JointError("grade", problem.format(most=_THICKEST_BY_GRADE))
-        return super().implied(typed, code)
-
-
-@dataclass(frozen=True, kw_only=True)
-class ISection(Steel):
+class ISection(SteelTable):
     section: str | None = None
     depth: float
     width: float
@@ -44,11 +21,11 @@ class ISection(Steel):
     radius: float = non_negative()
 
     @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
+    def dimensions(cls, typed: dict[str, Any]) -> dict[str, Any]:
         dimensions = i_dimensions(typed, ("depth", "width", "web", "flange", "radius"))
         if shape := find_i_shape(str(typed.get("section", ""))):
             dimensions["radius"] = shape.radius
-        return super().implied(typed, code) | dimensions
+        return dimensions
 
     @property
     def properties(self) -> Properties:
@@ -108,7 +85,7 @@ class Column(ISection):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Plate(Steel):
+class Plate(SteelTable):
     width: float
     thickness: float
     # How far it projects past the outer faces of the beam's flanges.

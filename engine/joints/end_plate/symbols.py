@@ -3,7 +3,7 @@
 from ...core.terms import PI, Term, Unit, given, minimum, named
 from ...core.text import Text
 from .joint import EndPlate, Face
-from .parts import ISection, Steel
+from .parts import ISection, SteelTable
 
 _FACE_NAMES = {"top": Text("top", "superior"), "bottom": Text("bottom", "inferior")}
 
@@ -13,7 +13,7 @@ def length(symbol: str, value: float, en: str, pt: str) -> Term:
 
 
 class Part:
-    def __init__(self, steel: Steel, suffix: str, name: Text) -> None:
+    def __init__(self, steel: SteelTable, suffix: str, name: Text) -> None:
         self._suffix, self._name = suffix, name
         self.fy = self.given("fy,", steel.fy, "MPa", Text("yield strength", "resistência ao escoamento"))
         self.fu = self.given("fu,", steel.fu, "MPa", Text("tensile strength", "resistência à ruptura"))

@@ -31,7 +31,7 @@ def findings(joint: Flange) -> Iterator[Finding]:
     yield Limit(what, joint.spacing, least, unit="mm").finding("least_spacing", "rule", "NBR 8800")
     what = Text("Edge distance", "Distância à borda")
     edge = Limit(what, bolts.e2, HARDWARE.least_edge_distance(d, sawn=False), unit="mm")
-    yield edge.finding("least_edge", "advice", "NBR 8800")
+    yield edge.finding("least_edge", "rule", "NBR 8800")
     # A heavy hex nut, across its corners.
     nut = (1.5 * d + 3.2) / math.cos(math.pi / 6)
     room = bolts.distance - joint.weld.size - nut / 2

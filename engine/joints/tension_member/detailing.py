@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from ...components.detailing import largest_edge, largest_pitch
+from ...components.detailing import largest_edge, largest_pitch, least_edge
 from ...components.fillets import largest_fillet
 from ...core.result import Finding
 from ...core.text import Text
@@ -32,9 +32,15 @@ _REQUIREMENTS: dict[str, tuple[Literal["rule", "advice"], Text, Text, str]] = {
     ),
     "most_hole": ("rule", _AT_MOST, Text("Hole size", "Diâmetro do furo"), "6.3.6"),
     "most_pitch": ("rule", _AT_MOST, Text("Pitch", "Espaçamento longitudinal"), "6.3.10"),
-    # Shorter distances are allowed where bearing passes, and bearing is checked.
+    # The figure for a sawn end is advice, since how the end is cut is not known.
     "least_end": ("advice", _AT_LEAST, Text("End distance", "Distância à extremidade"), "6.3.11"),
     "least_edge": ("advice", _AT_LEAST, Text("Edge distance", "Distância à borda"), "6.3.11"),
+    "least_to_any_edge": (
+        "rule",
+        _AT_LEAST,
+        Text("Distance to the nearest edge", "Distância à borda mais próxima"),
+        "6.3.11",
+    ),
     "most_edge": (
         "rule",
         _AT_MOST,
@@ -122,6 +128,8 @@ def _bolts(member: Member, bolts: Bolts, strips: Sequence[Strip]) -> Iterator[Fi
         yield _limit(
             "least_edge", min(edges), CODE.least_edge_distance(d, sawn=member.shape == "plate") + extra_across
         )
+    nearest = min([*(line.end - extra_along for line, _ in lines), *(edge - extra_across for edge in edges)])
+    yield _limit("least_to_any_edge", nearest, least_edge(d, CODE, sawn=False))
     farthest = [
         (
             max([min(line.end for _, line in strip.lines), *strip.edge_distances]),

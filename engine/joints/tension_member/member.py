@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ...codes import NBR8800_2008, Code
+from ...codes import NBR8800_2008
 from ...core.errors import JointError
 from ...core.table import non_negative
 from ...core.text import Text
@@ -59,8 +59,8 @@ class Member(SteelTable):
     ct: float | None = None  # stands for an end without holes that is designed elsewhere
 
     @classmethod
-    def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
-        return super().implied(typed, code) | _named_shape(typed)
+    def dimensions(cls, typed: dict[str, Any]) -> dict[str, Any]:
+        return _named_shape(typed)
 
     @property
     def to_select(self) -> bool:

@@ -6,7 +6,7 @@ from copy import deepcopy
 
 from cleatcheck.engine.codes import find_code
 from cleatcheck.engine.core.result import broken_rules
-from cleatcheck.engine.joints.double_angle.detailing import check_detailing
+from cleatcheck.engine.joints.double_angle import FAMILY
 from cleatcheck.engine.joints.double_angle.joint import DoubleAngle
 from cleatcheck.engine.joints.double_angle.scope import out_of_scope
 from cleatcheck.pipeline import InputError, check_joint
@@ -30,6 +30,20 @@ THESIS = {
         **{"gauge_beam": 44, "gauge_support": 44, "top_edge": 40, "fy": 250, "fu": 400},
     },
     "bolts": {"diameter": 19.05, "hole": 20.55, "rows": 3, "pitch": 75, "fu": 825, "drilled": True},
+}
+
+# The same kind of joint by its names, on a girder whose top is flush.
+NAMED = {
+    "beam": {
+        **{"section": "W310x32.7", "grade": "A572 Gr 50", "gap": 10, "first_bolt": 80},
+        "cope_top": {"length": 90, "depth": 30},
+    },
+    "support": {"section": "W410x60", "grade": "A572 Gr 50", "clear_top": 67, "clear_bottom": 164},
+    "angle": {
+        **{"section": "L3x5/16", "grade": "A36", "length": 230},
+        **{"gauge_beam": 45, "gauge_support": 45, "top_edge": 40},
+    },
+    "bolts": {"grade": "A325", "diameter": 19.05, "rows": 3, "pitch": 75},
 }
 
 
@@ -65,6 +79,7 @@ def plain_joint(seed):
     pitch, top, bottom = (pick.uniform(*bounds) * d for bounds in ((2.7, 5), (1.2, 3), (1.2, 3)))
     t, flange = pick.uniform(4, 16), pick.uniform(5, 18)
     g1, g2 = (t + pick.uniform(1.3, 4) * d for _ in range(2))
+    g1 = g1 if rows > 1 else min(g1, 76)
     length = top + (rows - 1) * pitch + bottom
     above, below = (flange + pick.uniform(10, 120) for _ in range(2))
     copes = {
@@ -128,7 +143,7 @@ def any_joint(seed):
         joint = varied(varied(joint, support=pick.choice(supports)), **pick.choice(variants))
         with suppress(InputError):
             if not (
-                out_of_scope(built(joint)) or broken_rules(check_detailing(built(joint), find_code(None)))
+                out_of_scope(built(joint)) or broken_rules(FAMILY.findings(built(joint), find_code(None)))
             ):
                 return joint
     raise AssertionError("no valid joint was drawn")

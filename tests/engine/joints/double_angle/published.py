@@ -143,6 +143,43 @@ def _coped():
     yield "II.A-7", "Double cope flexure", 37.9, x.shear("cope_stability")
 
 
+def _welded():
+    """II.A-3 welds both legs. Each of its two welds is tried with the other leg bolted."""
+
+    def joint(leg, size, thickness, length, top_edge):
+        angle = {"thickness": thickness, "length": length, "leg_support": 4, "top_edge": top_edge}
+        angle |= {"gauge_beam": 2.125} if leg == "support" else {"gauge_support": 2.5}
+        weld = {"leg": leg, "size": size * IN, "fw": 70 * KSI}
+        beam = _shape(36.5, 16.5, 0.76, 1.26, first_bolt=4.5)
+        return _Example(_us(beam, angle, {"diameter": 0.75, "rows": 8}, weld=weld))
+
+    x = joint("support", 5 / 16, 3 / 8, 23.5, 1.25)
+    yield "II.A-2A", "Welds on the support", 318, x.shear("weld_metal")
+    yield "II.A-2A", "Least support thickness (in)", 0.238, 0.71 * x.u["weld_base_metal"] / x.u["weld_metal"]
+    yield "II.A-2A", "Bolt group", 286, x.shear("bolt_group_beam_leg")
+    yield "II.A-2A", "Angles, shear rupture", 363, x.kips("Vu,a")
+    yield "II.A-2A", "Angles, block shear", 380, x.shear("angle_block_shear_beam_leg")
+    x = joint("beam", 3 / 16, 5 / 16, 24, 1.5)
+    yield "II.A-3", "Welds on the beam", 257, x.shear("weld_metal")
+    yield "II.A-3", "Least web thickness (in)", 0.286, 0.76 * x.u["weld_base_metal"] / x.u["weld_metal"]
+    yield "II.A-3", "Welds on the support", 260, joint("support", 1 / 4, 5 / 16, 24, 1.5).shear("weld_metal")
+
+
+def _eccentric():
+    """One column at 3 in pitch. 3.01 in is just past the gauge up to which eccentricity is left out."""
+    for rows, gauge, published in (
+        (2, 3.01, 0.88),
+        (3, 3.01, 1.75),
+        (5, 3.01, 3.90),
+        (4, 3.8, 2.45),
+        (4, 8, 1.34),
+    ):
+        angle = {"thickness": 0.375, "length": 3 * rows - 0.5, "gauge_beam": gauge, "leg_beam": gauge + 1.5}
+        beam = _shape(21, 8.24, 0.4, 0.615, first_bolt=3)
+        x = _Example(_us(beam, angle | {"gauge_support": 3.5}, {"diameter": 0.75, "rows": rows}))
+        yield "Table 7-6", f"C, {rows} bolts at e = {gauge:.1f} in", published, step(x.result, "C")
+
+
 def gerdau_joint(section, copes=0):
     cuts = {name: {"length": 130, "depth": 30} for name in ("cope_top", "cope_bottom")[:copes]}
     return {
@@ -209,7 +246,9 @@ def _gerdau_connections():
 
 @cache
 def aisc_rows():
-    return [Row(*row) for group in (_uncoped, _with_axial_force, _coped) for row in group()]
+    return [
+        Row(*row) for group in (_uncoped, _with_axial_force, _coped, _welded, _eccentric) for row in group()
+    ]
 
 
 @cache

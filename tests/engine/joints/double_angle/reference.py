@@ -1,6 +1,8 @@
 """NBR 8800:2008 for the all-bolted joint, one load at a time in plain arithmetic. Shares no code with the engine."""
 
-from math import hypot, inf, pi, sqrt
+from math import exp, hypot, inf, pi, sqrt
+
+from scipy.optimize import brentq
 
 E, G1, G2, R3 = 200_000, 1.10, 1.35, sqrt(3)
 
@@ -8,6 +10,29 @@ E, G1, G2, R3 = 200_000, 1.10, 1.35, sqrt(3)
 def chi(slenderness, fy):
     reduced = slenderness / pi * sqrt(fy / E)
     return 0.658 ** (reduced**2) if reduced <= 1.5 else 0.877 / reduced**2
+
+
+def effective_bolts(rows, pitch, e, N, V):
+    """The centre of rotation is sought directly: its level for the direction, its distance for the moment."""
+    if V == 0:
+        return rows * (1 - exp(-3.4)) ** 0.55
+    levels = [pitch * (row - (rows - 1) / 2) for row in range(rows)]
+
+    def totals(distance, level):
+        radii = [hypot(distance, z - level) for z in levels]
+        forces = [(1 - exp(-3.4 * r / max(radii))) ** 0.55 / r for r in radii]
+        along = [force * (level - z) for force, z in zip(forces, levels, strict=True)]
+        return sum(along), sum(forces) * distance, -sum(f * z for f, z in zip(along, levels, strict=True))
+
+    def balanced(distance):
+        def askew(level):
+            x, z, _ = totals(distance, level)
+            return x * abs(V) - z * abs(N)
+
+        return totals(distance, brentq(askew, -1, 1e7))
+
+    x, z, _ = balanced(brentq(lambda distance: (f := balanced(distance))[2] - f[1] * e, 1e-3, 1e4))
+    return hypot(x, z)
 
 
 def utilisations(joint, N, V):
@@ -91,6 +116,30 @@ def utilisations(joint, N, V):
         "web_tension": T / Nt,
         "support_web_bending": abs(N) / (support["thickness"] ** 2 * support["fy"] / 4 * lines / G1),
     }
+    if g1 > 76.2:
+        C = effective_bolts(n, s, g1, N, V)
+
+        def any_way(thickness, strength, *edges):
+            return min(1.2 * min(s - dh, min(edges) - dh / 2), 2.4 * d) * thickness * strength / G2
+
+        def section(force, axial, moment, shear):
+            x, m = force / axial, abs(V) * g1 / moment
+            return hypot(max(x / 2 + m, x + 8 * m / 9), V / shear)
+
+        slender, beta = 1.2 * g1 * sqrt(12) / t, g1 * L * fy / (t**2 * E)
+        shape = min(1.5, 1.84 * (1.52 - 0.274 * beta if beta <= 1.9 else 1.9 / beta))
+        strut = chi(slender, fy) if N < 0 and slender > 25 else 1
+        # The holes' first moments, one by one.
+        Zn = 2 * t * (L**2 / 4 - sum(max(abs(row - (n - 1) / 2) * s, dn / 4) * dn for row in range(n)))
+        result |= {
+            "bolt_shear": R / (2 * C * Fv),
+            "web_bearing": R / (C * any_way(tw, beam["fu"], end, w_top, w_bottom)),
+            "angle_bearing_beam_leg": R / (2 * C * any_way(t, fu, toe1, top, bottom)),
+            "angle_section": max(
+                section(abs(N), strut * Ag * fy / G1, shape * Ag * L / 6 * fy / G1, 0.6 * Ag * fy / G1),
+                section(T, min(An, 0.85 * Ag) * fu / G2, Zn * fu / G2, 0.6 * An * fu / G2),
+            ),
+        }
     if cut_top or cut_bottom:
         result |= {"web_tearing": tearing(*web), **_cope(beam, cut_top, cut_bottom, S, N, V, Nt)}
     return result

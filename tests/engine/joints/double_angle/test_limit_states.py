@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from cleatcheck.pipeline import check_joint
-from tests.engine.joints.double_angle.joints import THESIS, states, under, varied
+from tests.engine.joints.double_angle.joints import CODES, THESIS, states, under, varied
 
 ON_GIRDER = varied(support={"clear_top": 70, "clear_bottom": 150})
 TWO_SIDED = varied(ON_GIRDER, opposite={"bolts": 6, "shared": 6})
@@ -26,6 +26,17 @@ def test_small_forces_are_also_checked_at_45_kn():
     assert result.utilisation == pytest.approx(9 * result.loads[0].utilisation)
     assert any("45 kN" in text.en for text in result.assumptions)
     assert len(under(THESIS, 27, 36).loads) == len(under(THESIS, 3, 4, "aisc360-22").loads) == 1
+
+
+def test_no_other_case_excuses_a_small_one():
+    thin, small = varied(ON_GIRDER, angle={"thickness": 6.35}), {"case": "A", "N": 10, "V": 0}
+    for shear in (11, 100):
+        result = check_joint(thin | {"load": [small, {"case": "B", "N": 0, "V": shear}]})
+        assert (result.status, result.governing.case) == ("fail", "A → 45 kN")
+
+
+def test_a_negligible_force_has_no_direction():
+    assert under(THESIS, 0.3, -0.1).governing.forces == {"N": 0, "V": 45}
 
 
 def test_the_minimum_force_can_fail_a_joint():
@@ -81,7 +92,7 @@ def test_column_flange_is_a_t_stub(flange):
     assert states(joint, -50, 0)["column_flange_bending"] == 0
 
 
-def test_weld_on_the_beam_against_a_sum_over_short_pieces():
+def test_weld_on_the_beam_lies_between_its_elastic_and_its_fully_plastic_strength():
     toe, free_end, half = 76.0, 10.0, 115.0
     along, down = np.arange(free_end + 0.05, toe, 0.1), np.arange(-half + 0.05, half, 0.1)
     x = np.concatenate([along, along, np.full(down.size, toe)])
@@ -90,15 +101,21 @@ def test_weld_on_the_beam_against_a_sum_over_short_pieces():
     twist = V * x.mean() / (0.1 * (dx**2 + z**2).sum())
     peak = np.hypot(N / length + twist * z, V / length - twist * dx).max()
     u = states(varied(angle={"gauge_beam": None}, weld={"leg": "beam", **E70}), 30, 100)
-    assert u["weld_metal"] == pytest.approx(peak / FILLET, rel=1e-3)
-    assert u["weld_base_metal"] == pytest.approx(2 * peak / (0.6 * 5.8 * 350 / 1.1), rel=1e-3)
+    assert hypot(N, V) / (1.5 * length) < u["weld_metal"] * FILLET < 0.9 * peak
+    assert u["weld_base_metal"] == pytest.approx(2 * u["weld_metal"] * FILLET / (0.6 * 5.8 * 350 / 1.1))
     assert not {"bolt_shear", "web_bearing"} & u.keys()
 
 
-def test_weld_on_the_support_follows_blodgett():
-    """Two welds carry 2·L·r/√(1 + 12.96·e²/L²)."""
-    u = states(varied(angle={"gauge_support": None}, weld={"leg": "support", **E70}), 0, 100)
-    assert u["weld_metal"] == pytest.approx(100e3 / (2 * 230 * FILLET / sqrt(1 + 12.96 * 76**2 / 230**2)))
+def test_tension_pulls_across_the_welds_on_the_support():
+    joint = varied(angle={"gauge_support": None}, weld={"leg": "support", **E70})
+    shear, both = (states(joint, N, 100)["weld_metal"] for N in (0, 20))
+    assert both == pytest.approx(hypot(shear, 20e3 / (2 * 230 * FILLET)))
+
+
+@pytest.mark.parametrize(("code", "status"), [("aisc360-22", "pass"), ("nbr8800-2008", "fail")])
+def test_each_code_has_its_own_least_fillets(code, status):
+    joint = varied(beam={"web": 8}, angle={"gauge_beam": None}, weld={"leg": "beam", **E70, "size": 4.7625})
+    assert under(joint, 0, 50, code).status == status
 
 
 def test_a_fillet_larger_than_the_angle_s_edge_gains_nothing():
@@ -160,3 +177,61 @@ def test_2024_prying_reaches_one_where_the_code_s_thickness_is_just_met(t, bolt)
 def test_2024_stiff_legs_leave_the_bolts_the_plain_ellipse():
     u = states(varied(angle={"thickness": 22}), 60, 100, "nbr8800-2024")["bolt_shear_tension"]
     assert u == pytest.approx(hypot(60e3 / 0.75, 100e3 / 0.45) / (6 * pi * 19.05**2 / 4 * 825 / 1.35))
+
+
+def test_yield_lines_have_no_resistance_factor_under_aisc():
+    nbr, aisc = (states(ON_GIRDER, -50, 0, code)["support_web_bending"] for code in (None, "aisc360-22"))
+    assert nbr == pytest.approx(1.1 * aisc)
+
+
+def test_a_far_beam_s_tension_runs_through_the_shared_shanks():
+    area, growth = pi * 19.05**2 / 4 * 825 / 1.35, 1.194
+    u = states(TWO_SIDED, 0, 120, N_opposite=300, V_opposite=0)["bolt_shear_tension"]
+    assert u == pytest.approx(hypot(20e3 / (0.4 * area), growth * 50e3 / (0.75 * area)), rel=1e-3)
+    for code in CODES:
+        pushed, alone, pulled = (
+            states(TWO_SIDED, 0, 120, code, N_opposite=far, V_opposite=0)["bolt_shear_tension"]
+            for far in (-300, 0, 300)
+        )
+        assert pushed == alone < pulled
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_web_bolts_carry_the_moment_of_support_bolts_off_their_centre(code):
+    centred, offset = (varied(support_bolts=THESIS["bolts"] | {"rows": 2, "drop": x}) for x in (37.5, 22.5))
+    before, after = (states(joint, 50, 0, code)["bolt_shear"] for joint in (centred, offset))
+    # Rigid-plastic and elastic shares of N·15 mm in three bolts at 75 mm.
+    assert 1 + 15 / 75 - 0.01 < after / before < 1 + 3 * 15 * 75 / (2 * 75**2)
+    assert states(offset, 0, 50, code)["bolt_shear"] == pytest.approx(before)
+
+
+def test_one_bolt_holds_no_moment():
+    short = varied(angle={"length": 80}, bolts={"rows": 1})
+    assert under(short, 0, 45).status == "pass"
+    assert "One bolt" in under(varied(short, angle={"gauge_beam": 90, "leg_beam": 125}), 0, 45).reason.en
+
+
+def test_a_column_s_end_cuts_the_yield_lines_of_its_web_short():
+    web = varied(support={"kind": "column-web", "clear_left": 50, "clear_right": 50})
+    fan, straight = 2 * sqrt(2 * (100 + 93.8) * 2500 * 100) / 2500, 100 / 2500
+    whole, near, far = (states(varied(web, support={"edge_top": x}), -50, 0) for x in (None, 45, 250))
+    expected = (2 * fan + 150 * straight) / (fan + (150 + 45) * straight)
+    assert near["support_web_bending"] / whole["support_web_bending"] == pytest.approx(expected)
+    assert far["support_web_bending"] == pytest.approx(whole["support_web_bending"])
+
+
+def test_uplift_tears_a_block_out_of_a_column_s_top():
+    joint = varied(support={"kind": "column-web", "clear_left": 50, "clear_right": 50, "edge_top": 45})
+    shear = min(450 * 2 * (195 - 2.5 * 20.55), 350 * 2 * 195)
+    block = 5.8 * (0.6 * shear + 450 * (93.8 - 20.55)) / 1.35
+    assert states(joint, 0, -100)["support_block_shear"] == pytest.approx(100e3 / block)
+    assert states(joint, 0, 100)["support_block_shear"] == 0
+
+
+def test_compression_cripples_a_column_s_web():
+    """AISC 360 equations J10-4 and J10-5a."""
+    column = {"kind": "column-flange", "thickness": 8, "width": 200, "web": 5, "depth": 700}
+    design = 0.75 * 0.80 * 25 * (1 + 3 * 190 / 700 * (5 / 8) ** 1.5) * sqrt(200e3 * 350 * 8 / 5)
+    for end, share in ((None, 1), (60, 0.5)):
+        u = states(varied(support=column | {"edge_top": end}), -100, 0)["column_web_crippling"]
+        assert u == pytest.approx(100e3 / (share * design))

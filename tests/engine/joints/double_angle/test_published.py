@@ -74,7 +74,8 @@ def test_values_printed_in_the_thesis():
     result = under(THESIS, 40, 120)
     assert step(result, "c,cor") == pytest.approx(1.194, rel=1e-3)
     assert 120 / result.loads[0].limit_states["angle_bearing_support_leg"] == pytest.approx(602.427, rel=1e-3)
-    assert all(finding.ok for finding in result.findings)
+    # The thesis does not look at the corner between the two legs' bolts.
+    assert [finding.id for finding in result.findings if not finding.ok] == ["corner_room"]
     # The thesis prints 13.671 kN, which its own formula does not give.
     assert step(result, "F,lim") == pytest.approx(15_876, rel=1e-3)
 

@@ -68,6 +68,8 @@ def test_joint_outside_the_method_gets_no_number(changes, word):
         ({"bolts": {"pitch": 50}}, "pitch_min"),
         ({"bolts": {"rows": 2, "pitch": 150}}, "pitch_max"),
         ({"bolts": {"rows": 2}}, "edge_max"),
+        ({"angle": {"top_edge": 25}}, "edge_min"),
+        ({"beam": {"gap": 19}}, "edge_min"),
         ({"angle": {"gauge_beam": None}, "weld": {"leg": "beam", "size": 2, "fw": 485}}, "weld_min"),
     ],
 )
@@ -82,16 +84,16 @@ def test_broken_rule_fails_with_or_without_load(changes, rule):
     ("changes", "advice"),
     [
         ({"bolts": {"pitch": 55}}, "pitch_preferred"),
-        ({"angle": {"top_edge": 25}}, "edge_min"),
-        ({"angle": {"thickness": 12.7}}, "ductility"),
-        ({"angle": {"gauge_support": 35}}, "wrench"),
+        ({"angle": {"top_edge": 28}}, "edge_sawn"),
+        ({"angle": {"thickness": 11.5}}, "ductility"),
+        ({"angle": {"gauge_beam": 45, "gauge_support": 45}}, "corner_room"),
         ({"angle": {"gauge_support": 65, "leg_support": 100}}, "cross_gauge"),
-        ({"angle": {"gauge_beam": 80, "leg_beam": 115}}, "eccentricity"),
         ({"beam": {"depth": 500}}, "angle_length"),
     ],
 )
 def test_broken_advice_only_warns(changes, advice):
-    result = under(varied(**changes), 0, 50)
+    roomy = varied(angle={"gauge_beam": 60, "leg_beam": 92})
+    result = under(varied(roomy, **changes), 0, 50)
     assert result.status == "pass"
     assert [finding.id for finding in result.findings if not finding.ok] == [advice]
     assert len(result.warnings) == 1
