@@ -17,6 +17,7 @@ from .joints.families import recognisers
 from .joints.ledger import Ledger, sight_ends
 from .joints.model_warnings import notices
 from .mesh.length_unit import declared_unit, mesh_to_scale
+from .parts.copies import without_copies
 from .parts.dissect import dissect
 from .parts.members import Bar, find_bars
 from .parts.names import Names
@@ -48,7 +49,7 @@ def _survey(
     report(Text("Reading the model", "Lendo o modelo"))
     step = read_step(path)
     model = open_model(step)
-    labels, warnings = Labels(model), list(model.warnings())
+    labels, warnings = Labels(model), list(model.warnings)
     products = read_products(model, labels, length_unit or declared_unit(model) or 1.0, warnings)
 
     report(Text("Meshing the parts", "Gerando a malha das peças"))
@@ -59,10 +60,11 @@ def _survey(
 
     report(Text("Recognising sections and bolts", "Reconhecendo perfis e parafusos"))
     steel = place_steelwork(products, dissect(shapes, meshes, unit), labels, unit)
+    steel = without_copies(steel, labels.wholes)
     bars = find_bars(steel, labels.wholes, unit)
 
     report(Text("Measuring the connections", "Medindo as ligações"))
-    names, families = Names(labels), recognisers()
+    names, families = Names(labels, steel.copies), recognisers()
     ledger = Ledger(steel, names, sight_ends(steel, bars, families), unit)
     members = tuple(_member(bar, steel, names, labels, properties) for bar in bars)
     return Survey(

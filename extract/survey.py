@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ..engine.core.text import Text
 
@@ -12,6 +13,39 @@ End = Literal["start", "end"]
 SupportKind = Literal["beam-web", "column-web", "column-flange", "other"]
 # A beam's STEP id and one of its ends. GlobalIds cannot serve: real models repeat them.
 EndKey = tuple[int, End]
+
+
+UNMODELLED_BOLTS = Text(
+    "Bolts that are not modelled do not take the grade of those that are: they get the default grade.",
+    "Parafusos não modelados não recebem a especificação dos modelados: adota-se para eles a padrão.",
+)
+
+
+class Strength(NamedTuple):
+    """A yield or tensile strength that the model states."""
+
+    key: Literal["fy", "fu"]
+    # None if no steel has it, in any likely unit.
+    megapascals: float | None
+    # As the model puts it.
+    text: str
+    # False if its unit had to be guessed.
+    is_certain: bool = True
+
+
+class Material(NamedTuple):
+    """All that the model says of what a part is made of."""
+
+    # Of its materials, and in properties such as Grade.
+    names: tuple[str, ...] = ()
+    categories: tuple[str, ...] = ()
+    # Texts that serve another purpose, but may name a material: a description, a type, its assembly's material.
+    mentions: tuple[str, ...] = ()
+    strengths: tuple[Strength, ...] = ()
+
+    def joined(self, *others: "Material") -> "Material":
+        columns: Any = (tuple(dict.fromkeys(chain(*column))) for column in zip(self, *others, strict=True))
+        return Material(*columns)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +59,7 @@ class Element:
     profile: str = ""
     # The material or bolt grade as the model spells it; empty if it gives none.
     material: str = ""
+    made_of: Material = field(default_factory=Material)
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +113,10 @@ class BeamEnd:
     @property
     def fittings(self) -> tuple[Element, ...]:
         return (*self.angles, *self.plates)
+
+    @property
+    def has_unmodelled_bolts(self) -> bool:
+        return UNMODELLED_BOLTS in self.assumptions
 
     @property
     def point(self) -> Point:

@@ -1,19 +1,29 @@
-"""Which grade each part has: the user's override, the model's, the user's default, or the weakest in common use."""
+"""Which grade each part has: the user's override, the weakest that the model gives, or a default for plain steel."""
 
-import re
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
 
 from ..engine.codes import Code
 from ..engine.core.text import Text
-from ..engine.steel.grades import find_bolt, find_steel
+from ..engine.steel.grades import bolts_in, steels_in
+from ..extract.ifc.material_words import names_steel, plain
+from ..extract.survey import Material, Strength
+from .material_names import casts_doubt, is_neutral_category, is_placeholder, is_recognised
 from .settings import Settings
 
+# The joint-file keys of a material: grade, fu, and fy for steel or threads_excluded for bolts.
+Keys = dict[str, Any]
+
 _FALLBACK_STEEL, _FALLBACK_BOLT = "A36", "A307"
-# "SAE 1020" names a grade that may be weaker than any default; "Steel" names none.
-_NAMES_A_GRADE = re.compile(r"\d\d")
 # More different bolt names than this, with no grade in any, are piece marks and not worth quoting.
 _MOST_QUOTED = 20
+# A stated strength this near to the grade's is the grade's, converted: 36 ksi is 248 MPa.
+_ROUNDING = 0.99
+# Of fu to fy, for a steel that states only one. The weak steels in use have more.
+_MOST_HARDENING = 1.5
+# Of fy to fu: that of classes 3.6 to 6.6.
+_LEAST_BOLT_YIELD = 0.6
 _PARTS = {
     "beam": Text("beam", "viga"),
     "support": Text("support", "apoio"),
@@ -42,74 +52,201 @@ _NOT_A_GRADE = Text(
     'The model says "{material}", which is not a known grade.',
     'O modelo informa "{material}", que não é uma especificação conhecida.',
 )
-_UNKNOWN_STEEL = Text(
-    'The steel "{material}" of the {part} is not a known grade. Add it to [aliases] or [grades] in the settings.',
-    'O aço "{material}" ({part}) não é conhecido. Inclua-o em [aliases] ou [grades] nas configurações.',
+_WEAKER = Text(
+    "Grade of the {part}: of {grades}, the weaker counts ({strengths} MPa).",
+    "Especificação ({part}): entre {grades}, vale a mais fraca ({strengths} MPa).",
+)
+_STATED = Text(
+    "Grade of the {part}: the model states {stated}, so {strengths} MPa is used.",
+    "Especificação ({part}): o modelo informa {stated}; adotado {strengths} MPa.",
+)
+_UNRECOGNISED = Text(
+    'The material "{material}" of the {part} is not a known grade of structural steel. If it is one, add it to'
+    " [aliases] or [grades] in the settings.",
+    'O material "{material}" ({part}) não é um aço estrutural conhecido. Se for, inclua-o em [aliases] ou'
+    " [grades] nas configurações.",
+)
+_IMPLAUSIBLE = Text(
+    'The model states "{material}" for the {part}, which no structural steel has. Mend it, or add that text to'
+    " [aliases] in the settings.",
+    'O modelo informa "{material}" ({part}), valor que nenhum aço estrutural tem. Corrija-o, ou inclua esse texto'
+    " em [aliases] nas configurações.",
 )
 
 
 @dataclass(frozen=True, slots=True)
 class Graded:
-    """The joint-file keys of a part's material or, with none, the reason."""
+    """The joint-file keys of a part's material or, with none, the reasons."""
 
-    keys: dict[str, str | float | bool] = field(default_factory=dict)
-    assumption: Text | None = None
-    reason: Text | None = None
+    keys: Keys = field(default_factory=dict)
+    assumptions: tuple[Text, ...] = ()
+    reasons: tuple[Text, ...] = ()
     is_default: bool = False
 
 
 def grade_of(
-    part: str, material: str, override: str | None, settings: Settings, code: Code, diameter: float = 0.0
+    part: str, material: Material, override: str | None, settings: Settings, code: Code, diameter: float = 0.0
 ) -> Graded:
-    """`material` is the model's text; a bolt's may join several with " | "."""
-
-    def keys(name: str) -> dict[str, str | float | bool]:
-        own = settings.grades.get(name)
-        if part == "bolts":
-            if own:
-                return {"grade": name, "fu": own.fu}
-            bolt = find_bolt(name, diameter, code)
-            return (
-                {"grade": bolt.name, "fu": bolt.fu, "threads_excluded": bolt.threads_excluded} if bolt else {}
-            )
-        if own and own.fy:
-            return {"grade": name, "fy": own.fy, "fu": own.fu}
-        steel = find_steel(name)
-        return {"grade": steel.name, "fy": float(steel.fy), "fu": float(steel.fu)} if steel else {}
-
-    def graded(name: str, statement: Text, **words: object) -> Graded:
-        found = keys(name)
-        return Graded(found, statement.format(part=_PARTS[part], grade=found["grade"], **words))
-
+    grader = _Grader(part, settings, code, diameter)
     if override:
-        return graded(override, _OVERRIDDEN)
-    spellings = {_plain(piece) for piece in (material, *material.split(" | "))}
-    for spelling, name in (*settings.aliases.items(), *((name, name) for name in settings.grades)):
-        if _plain(spelling) in spellings and keys(name):
-            return graded(name, _ALIASED, material=spelling)
-    if found := keys(material):
-        return Graded(found)
-    if part != "bolts" and _NAMES_A_GRADE.search(material):
-        return Graded(reason=_UNKNOWN_STEEL.format(material=material, part=_PARTS[part]))
-    why = _NOT_A_GRADE.format(material=material) if material.strip() else _NONE_GIVEN
-    if default := settings.defaults.of(part):
-        return replace(graded(default, _FROM_SETTINGS, why=why), is_default=True)
-    fallback = _FALLBACK_BOLT if part == "bolts" else _FALLBACK_STEEL
-    return replace(graded(fallback, _ASSUMED, why=why, key=part), is_default=True)
+        keys = grader.named(override)[0]
+        return Graded(keys, (_OVERRIDDEN.format(part=_PARTS[part], grade=keys["grade"]),))
+    return grader.grade(material)
 
 
-def bolt_spellings(materials: Iterable[str], settings: Settings, code: Code) -> dict[str, str]:
-    """One text for all those that give the same grade. Some exporters name each bolt differently."""
-    spellings: dict[str, str] = {}
-    firsts: dict[str, str] = {}
+def weakest(grades: Sequence[Keys]) -> Keys:
+    """Under the name of the one that yields first, but with the least fy and the least fu."""
+    keys = dict(min(grades, key=lambda keys: (keys.get("fy", keys["fu"]), keys["fu"])))
+    for key in keys.keys() & {"fu", "threads_excluded"}:
+        keys[key] = min(grade.get(key, False) for grade in grades)
+    return keys
+
+
+def weaker_of(part: str, grades: Sequence[Keys]) -> list[Text]:
+    """The statement that the weaker counts, if they differ."""
+    if len({(grade.get("fy"), grade["fu"]) for grade in grades}) < 2:
+        return []
+    names = ", ".join(dict.fromkeys(grade["grade"] for grade in grades))
+    return [_WEAKER.format(part=_PARTS[part], grades=names, strengths=_strengths(weakest(grades)))]
+
+
+def bolt_spellings(materials: Iterable[Material], settings: Settings, code: Code) -> dict[Material, Material]:
+    """One material for all those that give the same grade. Some exporters name each bolt differently."""
+    spellings: dict[Material, Material] = {}
+    firsts: dict[str, Material] = {}
     gradeless = []
-    for material in sorted(set(materials)):
+    nothing = grade_of("bolts", Material(), None, settings, code).keys
+    for material in sorted(set(materials), key=repr):
         # A grade's strength may change with the diameter, and with it the weaker of two that a text names.
         small, large = (grade_of("bolts", material, None, settings, code, d) for d in (12.0, 36.0))
         spellings[material] = firsts.setdefault(repr((small, large)), material)
-        gradeless += [material] * small.is_default
-    return spellings | dict.fromkeys(gradeless if len(gradeless) > _MOST_QUOTED else (), "")
+        gradeless += [material] * (small.is_default and small.keys == nothing)
+    return spellings | dict.fromkeys(gradeless if len(gradeless) > _MOST_QUOTED else (), Material())
 
 
-def _plain(text: str) -> str:
-    return " ".join(text.casefold().split())
+class _Grader:
+    def __init__(self, part: str, settings: Settings, code: Code, diameter: float) -> None:
+        self._part, self._settings, self._code, self._diameter = part, settings, code, diameter
+        self._is_bolt = part == "bolts"
+
+    def named(self, name: str) -> list[Keys]:
+        """The user's own grade of that name, or the known ones in it; the weakest first."""
+        own = self._settings.grades.get(name)
+        if own and (self._is_bolt or own.fy):
+            return [{"grade": name, "fu": own.fu} | ({} if self._is_bolt else {"fy": own.fy})]
+        found = self._known(name)
+        return found and [weakest(found)]
+
+    def grade(self, material: Material) -> Graded:
+        aliased, said, material = self._aliased(material)
+        # A bolt's name is where exporters put its grade. A member's may only weaken it.
+        told = [*material.names, *(material.mentions if self._is_bolt else ())]
+        grades = aliased + self._known(" | ".join(told))
+        if reasons := tuple(self._doubts(material, is_graded=bool(grades))):
+            return Graded(reasons=reasons)
+        default = [] if grades else [self._default()]
+        hints = self._hints(material)
+        certain = _least(strength for strength in material.strengths if strength.is_certain)
+        # Stated strengths replace a default's, but only lower a named grade's.
+        bases = grades or [default[0] | {key: x for key, x in certain.items() if x > default[0].get(key, x)}]
+        least = _least(material.strengths)
+        keys = weakest([_lowered(grade, least) for grade in (*bases, *hints)])
+        is_default = bool(default) and not default[0].keys() & {"fy", "fu"} <= certain.keys()
+        said += [self._why_default(default[0], material)] if is_default else []
+        named = [*grades, *default * is_default, *hints]
+        said += weaker_of(self._part, named)
+        if least and (not named or keys != weakest(named)):
+            stated = ", ".join(strength.text for strength in material.strengths)
+            said.append(_STATED.format(part=_PARTS[self._part], stated=stated, strengths=_strengths(keys)))
+            keys |= {} if grades else {"grade": _strengths(keys).en}
+        return Graded(keys, tuple(said), is_default=is_default)
+
+    def _known(self, text: str) -> list[Keys]:
+        if self._is_bolt:
+            bolts = bolts_in(text, self._diameter, self._code)
+            return [{"grade": b.name, "fu": b.fu, "threads_excluded": b.threads_excluded} for b in bolts]
+        return [{"grade": s.name, "fy": float(s.fy), "fu": float(s.fu)} for s in steels_in(text)]
+
+    def _aliased(self, material: Material) -> tuple[list[Keys], list[Text], Material]:
+        """The grades that the settings give to texts of the model, their statements, and the texts that remain."""
+        settings, grades, said, covered = self._settings, [], [], set()
+        if not (settings.aliases or settings.grades):
+            return [], [], material
+        texts = {
+            *material.names,
+            *material.categories,
+            *material.mentions,
+            *(s.text for s in material.strengths),
+        }
+        spelt = {plain(piece) for text in texts for piece in (text, *text.split(" | "))}
+        for spelling, name in (*settings.aliases.items(), *((name, name) for name in settings.grades)):
+            pieces = set(map(plain, spelling.split(" | ")))
+            if pieces <= spelt and not pieces <= covered and (found := self.named(name)):
+                grades += found
+                said.append(
+                    _ALIASED.format(part=_PARTS[self._part], grade=found[0]["grade"], material=spelling)
+                )
+                covered |= pieces
+
+        def remains(text: str) -> bool:
+            # Tekla repeats the material "STEEL/S235JR" as the grade "S235JR".
+            return not any(plain(text) == piece or piece.endswith(f"/{plain(text)}") for piece in covered)
+
+        names, categories, mentions = (tuple(filter(remains, column)) for column in material[:3])
+        strengths = tuple(strength for strength in material.strengths if remains(strength.text))
+        return grades, said, Material(names, categories, mentions, strengths)
+
+    def _doubts(self, material: Material, is_graded: bool) -> Iterator[Text]:
+        is_bolt, names = self._is_bolt, material.names
+        steels = steels_in(" | ".join(names))
+        is_steel = is_graded or any(map(names_steel, names))
+        is_named = is_graded or not all(map(is_placeholder, names))
+        unknown = [x for x in names if not is_recognised(x, steels, is_bolt, is_graded or bool(steels))]
+        unknown += [x for x in material.categories if not is_neutral_category(x, is_steel or bool(unknown))]
+        unknown += [x for x in material.mentions if casts_doubt(x, is_bolt, is_graded, is_named)]
+        part = _PARTS[self._part]
+        yield from (_UNRECOGNISED.format(material=text, part=part) for text in dict.fromkeys(unknown))
+        least = _least(material.strengths)
+        for strength in material.strengths:
+            is_over = strength.key == "fy" and least.get("fy", 0.0) > least.get("fu", float("inf"))
+            if not unknown and (strength.megapascals is None or is_over):
+                yield _IMPLAUSIBLE.format(material=strength.text, part=part)
+
+    def _default(self) -> Keys:
+        fallback = _FALLBACK_BOLT if self._is_bolt else _FALLBACK_STEEL
+        return self.named(self._settings.defaults.of(self._part) or fallback)[0]
+
+    def _why_default(self, default: Keys, material: Material) -> Text:
+        quoted = " | ".join(material.names + material.mentions if self._is_bolt else material.names)
+        why = _NOT_A_GRADE.format(material=quoted) if quoted else _NONE_GIVEN
+        statement = _FROM_SETTINGS if self._settings.defaults.of(self._part) else _ASSUMED
+        return statement.format(part=_PARTS[self._part], grade=default["grade"], why=why, key=self._part)
+
+    def _hints(self, material: Material) -> list[Keys]:
+        """Grades that can lower a strength, but not raise it. A bolt is no stronger than a steel it is made of."""
+        if self._is_bolt:
+            return [{"grade": s.name, "fu": float(s.fu)} for s in steels_in(" | ".join(material.names))]
+        return self._known(" | ".join(material.mentions))
+
+
+def _lowered(grade: Keys, stated: dict[str, float]) -> Keys:
+    """A steel that is weaker than its grade in one strength is so in the other, if it does not state that too."""
+    fy, fu = grade.get("fy", _LEAST_BOLT_YIELD * grade["fu"]), grade["fu"]
+    implied = {}
+    if stated.get("fy", fy) < _ROUNDING * fy:
+        implied["fu"] = round(stated["fy"] * (min(fu / fy, _MOST_HARDENING) if "fy" in grade else fu / fy))
+    if stated.get("fu", fu) < _ROUNDING * fu:
+        implied["fy"] = round(stated["fu"] * fy / fu)
+    least = implied | stated
+    keys = grade | {key: float(x) for key, x in least.items() if key in grade and x < _ROUNDING * grade[key]}
+    return keys | ({"fy": min(keys["fy"], keys["fu"])} if "fy" in keys else {})
+
+
+def _strengths(keys: Keys) -> Text:
+    listed = [f"{key} = {keys[key]:g}" for key in ("fy", "fu") if key in keys]
+    return Text(", ".join(listed), "; ".join(listed).replace(".", ","))
+
+
+def _least(strengths: Iterable[Strength]) -> dict[str, float]:
+    usable = sorted(((s.megapascals, s.key) for s in strengths if s.megapascals), reverse=True)
+    return {key: value for value, key in usable}

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from ..engine.checking.family import EndFamily
 from ..engine.codes import Code
 from ..engine.core.text import Text, joined
 from ..engine.steel.grades import find_electrode
-from ..extract.survey import BeamEnd
-from .grades import Graded, bolt_spellings, grade_of
+from ..extract.survey import BeamEnd, Element, Material
+from .grades import Graded, bolt_spellings, grade_of, weaker_of, weakest
 from .settings import Override, Settings
 
 Tables = dict[str, dict[str, Any]]
@@ -66,18 +67,17 @@ class Specifier:
     ) -> None:
         self._families, self._settings, self._code = families, settings, code
         bolts = (bolt for end in ends for bolt in (*end.beam_bolts, *end.support_bolts))
-        self._bolt_spellings = bolt_spellings((bolt.material for bolt in bolts), settings, code)
+        self._bolt_spellings = bolt_spellings((bolt.made_of for bolt in bolts), settings, code)
         self._known: dict[object, Specification] = {}
 
     def specify(self, end: BeamEnd, overrides: Sequence[Override]) -> Specification:
+        bolts = [self._bolt_spellings[bolt.made_of] for bolt in (*end.beam_bolts, *end.support_bolts)]
         materials = {
-            "beam": (end.beam.element.material,),
-            "support": (end.support.material,) if end.support else (),
-            "angle": _distinct(angle.material for angle in end.angles),
-            "plate": _distinct(plate.material for plate in end.plates),
-            "bolts": _distinct(
-                self._bolt_spellings[b.material] for b in (*end.beam_bolts, *end.support_bolts)
-            ),
+            "beam": _materials([end.beam.element]),
+            "support": _materials([end.support] if end.support else []),
+            "angle": _materials(end.angles),
+            "plate": _materials(end.plates),
+            "bolts": _distinct(bolts + [Material()] * end.has_unmodelled_bolts),
         }
         key = (repr(end.measured), end.family, end.reason, *materials.values(), *overrides)
         if key not in self._known:
@@ -85,7 +85,7 @@ class Specifier:
         return self._known[key]
 
     def _specified(
-        self, end: BeamEnd, materials: dict[str, tuple[str, ...]], overrides: Sequence[Override]
+        self, end: BeamEnd, materials: dict[str, tuple[Material, ...]], overrides: Sequence[Override]
     ) -> Specification:
         family = self._families[end.family] if end.family else None
         result = Specification({name: dict(table) for name, table in end.measured.items()}, family)
@@ -98,10 +98,10 @@ class Specifier:
             if part and part in materials:
                 override = next(filter(None, (entry.grades.of(part) for entry in reversed(overrides))), None)
                 grades = [
-                    grade_of(part, text, override, self._settings, self._code, table.get("diameter", 0.0))
-                    for text in materials[part] or ("",)
+                    grade_of(part, material, override, self._settings, self._code, table.get("diameter", 0.0))
+                    for material in materials[part] or (Material(),)
                 ]
-                _apply_weakest(table, grades, result)
+                _apply_weakest(part, table, grades, result)
             if part == "bolts":
                 self._complete_bolts(table, overrides, result)
             if part == "weld":
@@ -141,17 +141,21 @@ class Specifier:
         table |= {"size": size, "electrode": electrode, "fw": find_electrode(electrode)}
 
 
-def _distinct(materials: Iterable[str]) -> tuple[str, ...]:
-    return tuple(sorted(set(materials)))
+def _materials(elements: Iterable[Element]) -> tuple[Material, ...]:
+    return _distinct(element.made_of for element in elements)
 
 
-def _apply_weakest(table: dict[str, Any], grades: Sequence[Graded], result: Specification) -> None:
+def _distinct(materials: Iterable[Material]) -> tuple[Material, ...]:
+    distinct = set(materials)
+    return tuple(sorted(distinct, key=repr) if len(distinct) > 1 else distinct)
+
+
+def _apply_weakest(part: str, table: dict[str, Any], grades: Sequence[Graded], result: Specification) -> None:
     """Where the fittings or the bolts differ in grade, all count as the weakest."""
     # One statement for each grade, however many bolts with names of their own it is assumed for.
-    stated = {grade.keys.get("grade"): grade.assumption for grade in reversed(grades) if grade.assumption}
-    result.assumptions += stated.values()
-    result.reasons += filter(None, (grade.reason for grade in grades))
-    if all(grade.keys for grade in grades):
-        table |= min((grade.keys for grade in grades), key=lambda keys: keys.get("fy", keys["fu"]))
-        for key in table.keys() & {"fu", "threads_excluded"}:
-            table[key] = min(grade.keys.get(key, False) for grade in grades)
+    stated = {repr(grade.keys): grade.assumptions for grade in reversed(grades) if grade.assumptions}
+    result.assumptions += chain.from_iterable(stated.values())
+    result.reasons += (reason for grade in grades for reason in grade.reasons)
+    if all(keys := [grade.keys for grade in grades]):
+        table |= weakest(keys)
+        result.assumptions += weaker_of(part, keys)

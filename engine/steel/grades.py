@@ -53,30 +53,47 @@ _ASTM_BOLTS = (
     (_word("(?:A 325|F 1852|GROUP 120)"), "A325"),
     (_word("(?:A 490|F 2280|GROUP 150)"), "A490"),
 )
+_F3125 = _word("F 3125")
 # Not followed by a number, since in "A325 x 60" the x means "by".
 _THREADS_EXCLUDED = re.compile(r"(?:325|490|3125|1852|2280|120|150)M?[\s_/(-]*X(?![A-Z]|\s*\d)")
-_ISO_CLASS = re.compile(r"(?<![\d.,=X*])(4[.,][68]|5[.,][68]|6[.,]8|8[.,]8|10[.,]9)(?![\d]|[.,]\d|\s*MM)")
+_ISO_CLASS = re.compile(r"(?<![\d.,=X*])(3[.,]6|[456][.,][68]|[89][.,]8|10[.,]9)(?![\d]|[.,]\d|\s*MM)")
 _ELECTRODES = {"60": 415.0, "70": 485.0, "80": 550.0}
 
 
 def find_steel(text: str) -> SteelGrade | None:
     """The weakest grade that the text names."""
-    found = [grade for pattern, grade in _STEELS if pattern.search(text.upper())]
-    return min(found, key=lambda grade: grade.fy, default=None)
+    return min(steels_in(text), key=lambda grade: grade.fy, default=None)
+
+
+def steels_in(text: str) -> list[SteelGrade]:
+    return [grade for pattern, grade in _STEELS if pattern.search(text.upper())]
 
 
 def find_bolt(text: str, diameter: float, code: Code) -> BoltGrade | None:
     """The weakest grade that the text names."""
+    return min(bolts_in(text, diameter, code), key=lambda grade: grade.fu, default=None)
+
+
+def bolts_in(text: str, diameter: float, code: Code) -> list[BoltGrade]:
     text = text.upper()
     names = [name for pattern, name in _ASTM_BOLTS if pattern.search(text)]
-    if not names and _word("F 3125").search(text):
+    if not names and _F3125.search(text):
         names = ["A325"]  # the lowest grade of that specification
     excluded = bool(_THREADS_EXCLUDED.search(text))
     found = [_astm_bolt(name, diameter, excluded, code) for name in names]
     for match in _ISO_CLASS.findall(text):
         name = match.replace(",", ".")
         found.append(BoltGrade(name, 100.0 * int(name.split(".")[0]), threads_excluded=False))
-    return min(found, key=lambda grade: grade.fu, default=None)
+    return found
+
+
+def without_grades(text: str, *, of_bolts: bool) -> str:
+    """What the text says besides the steels, and perhaps the bolt grades, that are known. In capitals."""
+    bolts = (*(pattern for pattern, _ in _ASTM_BOLTS), _F3125, _ISO_CLASS) if of_bolts else ()
+    text = text.upper()
+    for pattern in (*(pattern for pattern, _ in _STEELS), *bolts):
+        text = pattern.sub(" ", text)
+    return text
 
 
 def _astm_bolt(name: str, diameter: float, excluded: bool, code: Code) -> BoltGrade:

@@ -1,8 +1,6 @@
 """Opens a STEP file that is known to be whole, and reads its units."""
 
 import math
-import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,18 +9,14 @@ import ifcopenshell.util.unit
 
 from ...engine.core.errors import InputError
 from ...engine.core.text import Text
+from .accounting import account
+from .damage import damaged_record
 from .references import Graph, read_graph
-from .step_file import StepFile, escaped
+from .step_file import StepFile, parser_text
 
 Entity = Any
 # What reading an attribute raises when the file holds something other than the schema promises.
 MALFORMED = (AttributeError, IndexError, KeyError, RuntimeError, TypeError, ValueError, ArithmeticError)
-
-_SCHEMA_NAME = re.compile(rb"(FILE_SCHEMA\s*\(\s*\(\s*')[^']*", re.IGNORECASE)
-_UNKNOWN_CLASSES = Text(
-    "The file holds entities that {schema} does not have, and they were not read: {names}.",
-    "O arquivo contém entidades que não existem no {schema} e que não foram lidas: {names}.",
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +24,7 @@ class IfcModel:
     step: StepFile
     graph: Graph
     file: ifcopenshell.file
+    warnings: tuple[Text, ...]
 
     def all(self, name: str) -> list[Entity]:
         """The entities of a class, by STEP id, so that the order of the lines does not matter."""
@@ -42,26 +37,25 @@ class IfcModel:
         except MALFORMED:
             return None
 
-    def warnings(self) -> Iterator[Text]:
-        schema = ifcopenshell.schema_by_name(self.step.edition)
-        unknown = self.graph.classes - {entity.name().upper() for entity in schema.entities()}
-        if unknown:
-            yield _UNKNOWN_CLASSES.format(schema=self.step.schema, names=", ".join(sorted(unknown)[:10]))
+    def damaged(self, entity: Entity, problem: str) -> InputError:
+        position = self.graph.position(entity.id())
+        return damaged_record(self.step, position, f"#{entity.id()} ({entity.is_a().upper()}) {problem}")
 
 
 def open_model(step: StepFile) -> IfcModel:
     graph = read_graph(step)
-    text = escaped(step.text)
-    if step.schema != step.edition:
-        text = _SCHEMA_NAME.sub(rb"\g<1>" + step.edition.encode(), text, count=1)
+    # The log is the process's, and reading it empties it.
+    ifcopenshell.get_log()
     try:
-        file = ifcopenshell.file.from_string(text.decode("ascii"))
-        count = len(file.entity_names())
+        file = ifcopenshell.file.from_string(parser_text(step).decode("ascii"))
+        warnings = account(step, graph, file, ifcopenshell.get_log())
+    except InputError:
+        raise
     except (*MALFORMED, ifcopenshell.Error) as error:
         raise InputError(f"{step.path}: cannot be parsed ({error}). Export the model again") from error
-    if not count:
+    if warnings and not file.entity_names():
         raise InputError(f"{step.path}: holds no entity of {step.schema}. Export the model again")
-    return IfcModel(step, graph, file)
+    return IfcModel(step, graph, file, warnings)
 
 
 def in_si(unit: Entity | None) -> float | None:

@@ -8,25 +8,28 @@ import re
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...engine.core.errors import InputError
+from .damage import bare_syntax, damaged_at, damaged_record
 from .step_file import StepFile
+from .strings import STRING_OR_COMMENT
 
 MOST_NESTING = 2000
 _MOST_BRACKETS = 32
 _CHUNK_BYTES = 4 * 1024**2
 
-_STRING_OR_COMMENT = re.compile(rb"('(?:[^'\\]++|''|\\\\|\\S\\'(?![,)])|\\)*+'|/\*(?:.*?\*/|.*))", re.DOTALL)
 _PLAIN_STRING = re.compile(rb"'\w{0,40}'")
 _GLOBAL_ID = re.compile(rb"'[0-3][\w$]{21}'")
 _REFERENCE = re.compile(rb"#(\d{1,18})")
 _VALUE = rb"(?:[#$*]|[-+]?+(?:\d++\.?+\d*+|\.\d++)(?:[Ee][-+]?+\d++)?+|'\w*+'|\.\w++\.|\"\w*+\"|(?<=\())"
 _ENTITY = re.compile(rb"#=(\w++)(?=\()(?:(?:(?:[A-Za-z]\w*+)?+\()*+%s\)*+(?:,(?!\Z)|\Z))++" % _VALUE)
+_HEAD = re.compile(rb"#(\d+)=(\w+)")
+_COORDINATES = (b"#=IFCCARTESIANPOINT(", b"#=IFCDIRECTION(")
+_NEXT_RECORD = re.compile(rb"(?i)[\r\n]\s*(?:#\d+\s*=\s*IFC\w+\s*\(|FILE_\w+\s*\(|ENDSEC\s*;)")
+_APOSTROPHE = "Write an apostrophe within a text twice (''), or export the model again"
 
 Indices = NDArray[np.int64]
 
@@ -55,6 +58,12 @@ class Graph:
     def position(self, step_id: int) -> int:
         return int(self.by_id[self.ordered_ids.searchsorted(step_id)])
 
+    def head(self, position: int) -> tuple[int, str]:
+        """The id and the class of a record."""
+        found = _HEAD.match(self.text, int(self.offsets[position]))
+        assert found
+        return int(found[1]), found[2].decode().upper()
+
     def excerpt(self, ids: Iterable[int]) -> bytes:
         """These entities and all that they refer to, as STEP text."""
         found: set[int] = set()
@@ -71,20 +80,16 @@ class Graph:
 def read_graph(step: StepFile) -> Graph:
     text = _data_section(step)
     names: set[bytes] = set()
-    scans = [_scan(step.path, text, start, stop, names) for start, stop in _chunks(text)]
+    scans = [_scan(step, text, start, stop, names) for start, stop in _chunks(text)]
     ends, ids, counts, references, digests = (np.concatenate(column) for column in zip(*scans, strict=True))
     by_id = np.argsort(ids, kind="stable")
     first_child = np.concatenate([[0], np.cumsum(counts)])
-    children = _resolve(step.path, ids, by_id, first_child, references)
-    digests, weights = _digest(step.path, ids, first_child, children, digests.view(np.uint64))
+    children = _resolve(step, ids, by_id, first_child, references)
+    digests, weights = _digest(step, ids, first_child, children, digests.view(np.uint64))
     classes = frozenset(name.decode().upper() for name in names)
     return Graph(
         text, np.concatenate([[0], ends]), by_id, ids[by_id], first_child, children, digests, weights, classes
     )
-
-
-def _damaged(path: Path, problem: str) -> InputError:
-    return InputError(f"{path}: {problem}. The file is damaged or incomplete; export it again")
 
 
 def _token(found: bytes) -> bytes:
@@ -96,15 +101,39 @@ def _token(found: bytes) -> bytes:
     return found if _PLAIN_STRING.fullmatch(found) else b"'%d'" % zlib.crc32(found)
 
 
+def _runs_on(token: bytes) -> bool:
+    """Whether a string or a comment was left open, and so swallowed the next record."""
+    is_closed_comment = token.startswith(b"/*") and token.endswith(b"*/") and b"/*" not in token[2:]
+    return not is_closed_comment and _NEXT_RECORD.search(token) is not None
+
+
 def _data_section(step: StepFile) -> bytes:
-    pieces = _STRING_OR_COMMENT.split(step.text)
-    pieces[1::2] = map(cache(_token), pieces[1::2])
+    pieces = STRING_OR_COMMENT.split(step.text)
+    tokens = dict.fromkeys(pieces[1::2], b"")
+    for token in tokens:
+        if (b"\n" in token or b"\r" in token) and _runs_on(token):
+            offset = sum(map(len, pieces[: 2 * pieces[1::2].index(token) + 1]))
+            if token.startswith(b"'"):
+                raise damaged_at(
+                    step, offset, "a text is not closed, or holds a stray apostrophe", _APOSTROPHE
+                )
+            raise damaged_at(step, offset, "a comment is not closed")
+        tokens[token] = _token(token)
+    pieces[1::2] = map(tokens.__getitem__, pieces[1::2])
     text = b"".join(pieces).translate(None, b" \t\r\n\f\v")
-    del pieces
+    del pieces, tokens
     opening, closing = b";ENDSEC;DATA;", b";ENDSEC;END-ISO-10303-21"
     start, stop = text.find(opening), text.rfind(closing)
     if start < 0 or stop < 0:
-        raise _damaged(step.path, "the DATA section does not open or close, or a quotation mark is missing")
+        syntax = bare_syntax(step.text)
+        offset = syntax.find(b"#") if start < 0 else syntax.rfind(b"#")
+        raise damaged_at(
+            step, max(offset, 0), f"the DATA section does not {'open' if start < 0 else 'close'}"
+        )
+    if _HEAD.search(text, 0, start) or _HEAD.search(text, stop):
+        syntax = bare_syntax(step.text)
+        offset = syntax.find(b"#", 0 if _HEAD.search(text, 0, start) else syntax.rfind(b"END-ISO-10303-21"))
+        raise damaged_at(step, offset, "a record lies outside the DATA section")
     if stop < start + len(opening):
         raise InputError(f"{step.path}: the model is empty (its DATA section holds nothing)")
     return text[start + len(opening) : stop + 1]
@@ -118,7 +147,7 @@ def _chunks(text: bytes) -> Iterator[tuple[int, int]]:
         start = stop
 
 
-def _scan(path: Path, text: bytes, start: int, stop: int, names: set[bytes]) -> tuple[Indices, ...]:
+def _scan(step: StepFile, text: bytes, start: int, stop: int, names: set[bytes]) -> tuple[Indices, ...]:
     """Per entity: where it ends, its id, how many references it has, those references, a digest of the rest."""
     chunk = text[start:stop]
     pieces = _REFERENCE.split(chunk)
@@ -127,14 +156,20 @@ def _scan(path: Path, text: bytes, start: int, stop: int, names: set[bytes]) -> 
     patterns = masked.split(b";")[:-1]
     for pattern in dict.fromkeys(patterns):
         entity = _ENTITY.fullmatch(pattern)
-        if not entity or not _brackets_close(pattern):
-            shown = chunk.split(b";")[patterns.index(pattern)][:50].decode("ascii", errors="replace")
-            raise _damaged(path, f"syntax error at {shown!r}")
+        if (
+            not entity
+            or not _brackets_close(pattern)
+            or (b"$" in pattern and pattern.startswith(_COORDINATES))
+        ):
+            raise damaged_record(step, text.count(b";", 0, start) + patterns.index(pattern), "syntax error")
         names.add(entity[1])
     letters = np.frombuffer(masked, np.uint8)
     marks = np.flatnonzero(letters == ord("#"))
     if len(marks) != len(numbers):
-        raise _damaged(path, "a reference (#) has no number")
+        bare = re.compile(rb"#(?!\d)").search(text, start)
+        raise damaged_record(
+            step, text.count(b";", 0, bare.start() if bare else 0), "a reference (#) has no number"
+        )
     bounds = np.concatenate([[0], np.searchsorted(marks, np.flatnonzero(letters == ord(";")))])
     ends = start + 1 + np.flatnonzero(np.frombuffer(chunk, np.uint8) == ord(";"))
     digests = np.fromiter(map(hash, patterns), np.int64, len(patterns))
@@ -152,18 +187,22 @@ def _brackets_close(pattern: bytes) -> bool:
     return bool(depth.min() >= 0 and depth.max() <= _MOST_BRACKETS)
 
 
-def _resolve(path: Path, ids: Indices, by_id: Indices, first_child: Indices, references: Indices) -> Indices:
+def _resolve(
+    step: StepFile, ids: Indices, by_id: Indices, first_child: Indices, references: Indices
+) -> Indices:
     ordered = ids[by_id]
-    twice = ordered[1:][ordered[1:] == ordered[:-1]]
-    if len(twice):
-        raise _damaged(path, f"#{twice[0]} is defined twice")
+    again = by_id[1:][ordered[1:] == ordered[:-1]]
+    if len(again):
+        raise damaged_record(step, again.min(), f"#{ids[again.min()]} is defined twice")
     if ordered[-1] >= 2**31:
-        raise _damaged(path, f"#{ordered[-1]} is too large for an entity number")
+        raise damaged_record(step, by_id[-1], f"#{ordered[-1]} is too large for an entity number")
     found = np.searchsorted(ordered, references).clip(max=len(ids) - 1)
     missing = np.flatnonzero(ordered[found] != references)
     if len(missing):
-        parent = ids[np.searchsorted(first_child, missing[0], side="right") - 1]
-        raise _damaged(path, f"#{parent} refers to #{references[missing[0]]}, which is missing")
+        parent = int(np.searchsorted(first_child, missing[0], side="right")) - 1
+        raise damaged_record(
+            step, parent, f"#{ids[parent]} refers to #{references[missing[0]]}, which is missing"
+        )
     return by_id[found]
 
 
@@ -175,7 +214,7 @@ def _edges(first_child: Indices, parents: Indices) -> tuple[Indices, Indices]:
 
 
 def _digest(
-    path: Path, ids: Indices, first_child: Indices, children: Indices, digests: NDArray[np.uint64]
+    step: StepFile, ids: Indices, first_child: Indices, children: Indices, digests: NDArray[np.uint64]
 ) -> tuple[NDArray[np.uint64], NDArray[np.float64]]:
     """Work up from the entities that refer to nothing. What is never reached lies on a cycle or too deep."""
     done = np.diff(first_child) == 0
@@ -187,7 +226,8 @@ def _digest(
         edges, starts = _edges(first_child, waiting)
         is_ready = np.logical_and.reduceat(done[children[edges]], starts)
         if not is_ready.any():
-            raise _damaged(path, f"#{ids[waiting[0]]} leads to entities that refer to each other in a cycle")
+            problem = f"#{ids[waiting[0]]} leads to entities that refer to each other in a cycle"
+            raise damaged_record(step, waiting[0], problem)
         ready, waiting = waiting[is_ready], waiting[~is_ready]
         edges, starts = _edges(first_child, ready)
         ranks = np.arange(len(edges)) - np.repeat(starts, np.diff(starts, append=len(edges)))
@@ -196,7 +236,7 @@ def _digest(
         weights[ready] = np.minimum(1 + np.add.reduceat(weights[children[edges]], starts), 1e30)
         done[ready] = True
     raise InputError(
-        f"{path}: placements or shapes are nested over the limit of {MOST_NESTING} references deep"
+        f"{step.path}: placements or shapes are nested over the limit of {MOST_NESTING} references deep"
     )
 
 

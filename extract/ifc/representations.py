@@ -20,7 +20,6 @@ MOST_ITEMS = 50_000
 _MOST_ENTITIES = 1e8
 _BODIES = ("body", "facetation", "body-fallback", "mesh", "")
 _NOT_SOLID = ("curve", "point", "boundingbox", "annotation", "geometriccurveset", "geometricset")
-_ROLLED = ("IfcIShapeProfileDef", "IfcLShapeProfileDef", "IfcUShapeProfileDef")
 _NOT_SOLID_ITEMS = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral")
 
 
@@ -90,12 +89,25 @@ class Shapes:
             self._bodies[key] = _body_in(definition)
         return self._bodies[key]
 
-    def is_rolled(self, product: Entity) -> bool:
-        """Whether it is extruded from a steel shape, which a wrong material must not hide."""
+    def profile_class(self, product: Entity) -> str:
+        """Of the profile that its first item is extruded from, if any."""
         with suppress(*MALFORMED, StopIteration):
             item, _ = next(self.items(self.body(product)))
-            return extrusion_of(item)[0].is_a() in _ROLLED  # type: ignore[index]
-        return False
+            return extrusion_of(item)[0].is_a()  # type: ignore[index]
+        return ""
+
+    def united(self, parts: Sequence[tuple[Shape, Array]]) -> Shape:
+        """One shape of several, each with its placement in the new one's coordinates."""
+        key = tuple((shape, (at.round(7) + 0.0).tobytes()) for shape, at in parts)
+        if key not in self._shapes:
+            pieces = (
+                Piece(piece.job, piece.placement @ at, tuple(drill.moved(at) for drill in piece.drills))
+                for shape, at in parts
+                for piece in shape.pieces
+            )
+            sweeps = (sweep @ at[:3, :3] for shape, at in parts for sweep in shape.sweeps)
+            self._shapes[key] = Shape(tuple(pieces), tuple(sweeps), parts[0][0].profile)
+        return self._shapes[key]
 
     def of(self, body: Entity, openings: Sequence[Opening]) -> Shape:
         key = (self._digest(body), self._likeness(openings))

@@ -11,13 +11,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...engine.core.errors import InputError
+from .strings import escaped, with_backslashes_doubled
 
 MOST_BYTES = 2 * 1024**3
 # IFC text packs about ten to one. A small archive may do better; a large one that does is not a model.
 MOST_PACKING = 200
 _SMALL_BYTES = 32 * 1024**2
 _HEADER_BYTES = 1024**2
-_SCHEMAS = {"IFC2X3": r"IFC2X3(_\w+)?", "IFC4": r"IFC4(_?ADD\d\w*)?", "IFC4X3_ADD2": r"IFC4X3(_(ADD|TC)\w+)?"}
+EDITIONS = {"IFC2X3": r"IFC2X3(_\w+)?", "IFC4": r"IFC4(_?ADD\d\w*)?", "IFC4X3_ADD2": r"IFC4X3(_(ADD|TC)\w+)?"}
 _SCHEMA_LINE = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,60})'", re.IGNORECASE)
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, RuntimeError, ValueError)
 
@@ -36,22 +37,17 @@ def read_step(path: Path) -> StepFile:
     stored = _read(path)
     text = _single_byte(_unzip(path, stored) if stored.startswith(b"PK") else stored)
     _require_step(path, text)
-    return StepFile(path, hashlib.sha256(stored).hexdigest(), text, *_schema(path, text))
+    return StepFile(
+        path, hashlib.sha256(stored).hexdigest(), with_backslashes_doubled(text), *_schema(path, text)
+    )
 
 
-def escaped(text: bytes) -> bytes:
-    """The text with raw accents as STEP escapes. Exporters write them in UTF-8 or in Windows-1252."""
-    return text if text.isascii() else re.sub(rb"[\x80-\xff]+", _escape, text)
-
-
-def _escape(match: re.Match[bytes]) -> bytes:
-    try:
-        letters = match[0].decode("utf-8")
-    except UnicodeDecodeError:
-        letters = match[0].decode("cp1252", errors="replace")
-    if max(letters) > "\uffff":
-        return b"\\X4\\" + letters.encode("utf-32-be").hex().upper().encode() + b"\\X0\\"
-    return b"\\X2\\" + letters.encode("utf-16-be").hex().upper().encode() + b"\\X0\\"
+def parser_text(step: StepFile) -> bytes:
+    """In ASCII, and with the schema under the name that the parser knows."""
+    text = escaped(step.text)
+    if step.schema == step.edition:
+        return text
+    return _SCHEMA_LINE.sub(b"FILE_SCHEMA(('%s'" % step.edition.encode(), text, count=1)
 
 
 def _read(path: Path) -> bytes:
@@ -105,7 +101,10 @@ def _require_step(path: Path, text: bytes) -> None:
         )
         raise InputError(f"{path}: {kind} (it does not begin with ISO-10303-21). Export the model as .ifc")
     if b"END-ISO-10303-21" not in text[-_HEADER_BYTES:]:
-        raise InputError(f"{path}: is truncated (END-ISO-10303-21 is missing). Export or copy it again")
+        line = text.rstrip().count(b"\n") + 1
+        raise InputError(
+            f"{path}: is truncated at line {line} (END-ISO-10303-21 is missing). Export or copy it again"
+        )
 
 
 def _schema(path: Path, text: bytes) -> tuple[str, str]:
@@ -113,7 +112,7 @@ def _schema(path: Path, text: bytes) -> tuple[str, str]:
     if not found:
         raise InputError(f"{path}: the header names no schema (FILE_SCHEMA). Export the model again")
     schema = found[1].decode("latin-1").strip().upper()
-    for edition, spellings in _SCHEMAS.items():
+    for edition, spellings in EDITIONS.items():
         if re.fullmatch(spellings, schema):
             return schema, edition
     raise InputError(f"{path}: schema {schema!r} is not supported. Export as IFC2X3, IFC4 or IFC4X3")

@@ -3,20 +3,27 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
+import shapely
 
 from ...engine.core.text import Text
 from ..geometry import Array
 from ..parts.plies import Hole, Ply
 from ..parts.solids import Posed
-from .bolt_sizes import bolt_for, nominal_diameter
+from ..survey import UNMODELLED_BOLTS
+from .bolt_sizes import bolt_and_hole, bolt_for
 from .finding import Finding
 from .surroundings import Scene
 
 _SQUARE = 0.996
 _COAXIAL = 2.0
 _OFF_CENTRE = 4.0
+# Anything longer is an opening, in mm.
+_LONGEST_SLOT = 120.0
+# The least height of a nut, in diameters.
+_NUT = 0.8
 
 MISSES_PLY = Text(
     "A bolt misses one of the plies that it should join.",
@@ -83,11 +90,14 @@ def find_bolts(scene: Scene, legs: Sequence[Ply], mate: Ply | None, finding: Fin
             finding.fault(MISSES_PLY)
         elif not set.intersection(*in_plies):
             finding.assumptions.append(_IN_PIECES)
-        _, drawn, stated, hole, slot = scene.shanks.sizes[index].tolist()
-        if slot > 0.5:
+        _, drawn, stated, hole, _ = scene.shanks.sizes[index].tolist()
+        if any(scene.shanks.sizes[other, 4] > 0.5 for other in {index}.union(*in_plies)):
             finding.reasons.append(_SLOTS)
-        diameter = nominal_diameter(drawn, stated, finding)
-        hole = max([hole if hole < 3 * diameter else 0.0, *_holes_at(point, plies, finding)])
+        hole = max([hole if hole < 3 * drawn else 0.0, *_holes_at(point, plies, finding)])
+        # A cylinder that stands in a wider hole is not that hole.
+        is_like_a_hole = partial(_has_no_nut_room, scene, index) if hole < drawn + 0.3 else bool
+        diameter, cylinder = bolt_and_hole(drawn, stated, is_like_a_hole, finding)
+        hole = max(hole, cylinder)
         # A hole drawn no larger than its bolt tells nothing of the real one.
         bolts.append(Bolt(point, diameter, hole if hole > diameter + 0.3 else None, index))
     if any(not _is_filled(leg, hole, bolts) for leg in legs for hole in leg.face.holes):
@@ -108,6 +118,18 @@ def _shanks(scene: Scene, legs: Sequence[Ply], mate: Ply | None) -> list[tuple[i
         if is_new and not any(_is_coaxial(point, other, leg) for other in distinct.values()):
             distinct[index] = point
     return list(distinct.items())
+
+
+def _has_no_nut_room(scene: Scene, shank: int) -> bool:
+    plies = (ply for solid in (scene.beam, *scene.solids) for ply in solid.plies)
+    grip = sum(
+        ply.thickness
+        for ply in plies
+        for index, at in shanks_through(scene, ply)
+        if index == shank and ply.spans(at)
+    )
+    half_length, diameter = scene.shanks.sizes[shank, :2].tolist()
+    return 2 * half_length < grip + _NUT * diameter
 
 
 def _shanks_at(ply: Ply, point: Array, crossing: Sequence[tuple[int, float, float]]) -> set[int]:
@@ -149,21 +171,31 @@ def _extent(solid: Posed, leg: Ply) -> float:
 
 def _holes_at(point: Array, plies: Sequence[Ply], finding: Finding) -> Iterator[float]:
     for ply in plies:
-        at = ply.local(point)[:2].tolist() if ply.face.holes else []
-        for hole in ply.face.holes:
-            distance = math.dist(at, hole.centre)
-            if distance > hole.diameter / 2:
-                continue
-            if not hole.is_round:
-                finding.reasons.append(_SLOTS)
-            elif distance > _OFF_CENTRE:
-                finding.fault(MISSES_PLY)
-            else:
-                yield hole.diameter
+        hole = _hole_around(point, ply) if ply.face.holes else None
+        if hole is None:
+            continue
+        if not hole.is_round and hole.diameter < _LONGEST_SLOT:
+            finding.reasons.append(_SLOTS)
+        elif not hole.is_round or math.dist(ply.local(point)[:2], hole.centre) > _OFF_CENTRE:
+            finding.fault(MISSES_PLY)
+        else:
+            yield hole.diameter
+
+
+def _hole_around(point: Array, ply: Ply) -> Hole | None:
+    """The hole that a bolt passes through. The circle round a long opening also holds bolts that lie beside it."""
+    at = ply.local(point)[:2].tolist()
+    around = (hole for hole in ply.face.holes if math.dist(at, hole.centre) <= hole.diameter / 2)
+    hole = min(around, key=lambda hole: hole.diameter, default=None)
+    if hole is None or hole.diameter < _LONGEST_SLOT:
+        return hole
+    return None if shapely.intersects_xy(shapely.polygons(ply.face.triangles), *at).any() else hole
 
 
 def _is_filled(ply: Ply, hole: Hole, bolts: Sequence[Bolt]) -> bool:
-    return any(_is_coaxial(ply.point(hole.centre), bolt.point, ply, hole.diameter / 2) for bolt in bolts)
+    return hole.diameter < _LONGEST_SLOT and any(
+        _is_coaxial(ply.point(hole.centre), bolt.point, ply, hole.diameter / 2) for bolt in bolts
+    )
 
 
 def _from_holes(legs: Sequence[Ply], mate: Ply | None, finding: Finding) -> list[Bolt]:
@@ -183,4 +215,5 @@ def _from_holes(legs: Sequence[Ply], mate: Ply | None, finding: Finding) -> list
         sizes = sizes or [bolt.diameter]
         bolts[index] = replace(bolt, diameter=bolt_for(min(sizes)), hole=max(sizes))
         finding.assumptions.append(_FROM_HOLES.format(bolt=bolts[index].diameter, hole=round(max(sizes), 1)))
+    finding.assumptions += [UNMODELLED_BOLTS] * bool(bolts)
     return bolts

@@ -13,6 +13,8 @@ from ..survey import Element
 
 _MOST_NAMED = 8
 _BACK_TO_BACK = 50.0
+# Of a timber or concrete beam between two angles.
+_WIDEST_BEAM = 400.0
 _LONGEST_CLEAT = 1500.0
 
 _NO_BEAMS = Text("No steel beam was found in the model.", "Nenhuma viga de aço foi encontrada no modelo.")
@@ -32,11 +34,15 @@ _SEVERAL_BEAMS = Text(
     "{count} elemento(s) contêm várias vigas cada, e só a maior de cada um foi examinada: {names}."
     " Exporte cada peça como um elemento.",
 )
+_REPEATED = Text(
+    "{count} element(s) repeat parts that are already in the model, and each part was counted once: {names}.",
+    "{count} elemento(s) repetem peças que já estão no modelo, e cada peça foi contada uma só vez: {names}.",
+)
 _LOOSE_PAIRS = Text(
-    "{count} pair(s) of upright angles hold something other than the end of a beam, such as a brace, a truss"
-    " or a girder made of separate plates, and were not checked: {names}.",
+    "{count} pair(s) of upright angles hold something other than the end of a beam, such as a brace, a truss,"
+    " a girder made of separate plates or a timber joist, and were not checked: {names}.",
     "{count} par(es) de cantoneiras verticais prendem algo que não é a extremidade de uma viga, como diagonal,"
-    " treliça ou viga feita de chapas separadas, e não foram verificados: {names}.",
+    " treliça, viga feita de chapas separadas ou peça de madeira, e não foram verificados: {names}.",
 )
 
 
@@ -48,6 +54,7 @@ def notices(steel: Steelwork, bars: Sequence[Bar], fittings: set[int], names: Na
         yield _NO_BOLTS
     lists = {
         _UNMESHED: steel.unmeshed,
+        _REPEATED: steel.repeated,
         _SEVERAL_BEAMS: [bar.product for bar in bars if bar.has_siblings],
         _LOOSE_PAIRS: [steel.products[steel.owners[index]] for index in _loose_pairs(steel, fittings)],
     }
@@ -64,15 +71,22 @@ def _label(element: Element) -> str:
 
 
 def _loose_pairs(steel: Steelwork, fittings: set[int]) -> list[int]:
-    """One angle of each pair that stands back to back with a gap for a web between them."""
+    """One angle of each pair that stands back to back with a gap for a web, or a solid beam, between them."""
     is_cleat = np.array([form.kind == "angle" and form.length < _LONGEST_CLEAT for form in steel.forms], bool)
     upright = np.flatnonzero(is_cleat[steel.form_numbers] & (np.abs(steel.axes[:, 0, 2]) > 0.7))
     loose = [index for index in upright.tolist() if index not in fittings]
-    pairs = KDTree(steel.origins[loose]).query_pairs(_BACK_TO_BACK, output_type="ndarray").tolist()
+    origins = steel.origins[loose]
+    pairs = KDTree(origins).query_pairs(_WIDEST_BEAM, output_type="ndarray")
+    gaps = np.linalg.norm(origins[pairs[:, 0]] - origins[pairs[:, 1]], axis=1)
     found, taken = [], set()
-    for one, other in sorted(pairs):
+    for gap, (one, other) in sorted(zip(gaps.tolist(), pairs.tolist(), strict=True)):
+        if one in taken or other in taken:
+            continue
         legs = [steel.solid(loose[index]).plies for index in (one, other)]
-        if not {one, other} & taken and any(a.normal @ b.normal < -0.99 for a in legs[0] for b in legs[1]):
+        backs = [a.normal for a in legs[0] for b in legs[1] if a.normal @ b.normal < -0.99]
+        if any(
+            gap <= _BACK_TO_BACK or back @ (origins[one] - origins[other]) > 0.999 * gap for back in backs
+        ):
             found.append(loose[one])
             taken |= {one, other}
-    return found
+    return sorted(found)

@@ -1,14 +1,17 @@
 """Labels products, and compares a section's name with its measured size."""
 
 import re
+from collections.abc import Mapping, Sequence
 from functools import cache
 
 from ...engine.core.text import Text
 from ...engine.steel.sections import find_angle, find_i_shape
 from ..ifc.entities import words
 from ..ifc.labels import Labels
+from ..ifc.material_words import mentions_material
+from ..ifc.materials import inherited
 from ..ifc.products import Product
-from ..survey import Element
+from ..survey import Element, Material
 from .solids import Form
 
 _SECTION = re.compile(
@@ -28,19 +31,37 @@ _DISAGREES = Text(
 
 
 class Names:
-    def __init__(self, labels: Labels) -> None:
-        self._labels = labels
+    def __init__(self, labels: Labels, copies: Mapping[int, Sequence[Product]]) -> None:
+        """`copies` are the products that repeat some solid of a product, by its STEP id."""
+        self._labels, self._copies = labels, copies
         self._elements: dict[tuple[int, bool], Element] = {}
 
     def element(self, product: Product, is_bolt: bool = False) -> Element:
         key = (product.step_id, is_bolt)
         if key not in self._elements:
-            entity, labels = product.entity, self._labels
-            profile = "" if is_bolt else self._profile(product)
-            material = labels.bolt_grade(entity) if is_bolt else labels.material(product.step_id)
+            entity, profile = product.entity, "" if is_bolt else self._profile(product)
+            made_of = self._made_of(product, is_bolt)
+            if copies := self._copies.get(product.step_id):
+                made_of = made_of.joined(*(self._made_of(copy, is_bolt) for copy in copies))
+            material = " | ".join(made_of.names + made_of.mentions if is_bolt else made_of.names)
             texts = (words(entity, 0), words(entity, 2), words(entity, 7), profile, material)
-            self._elements[key] = Element(product.step_id, *texts)
+            self._elements[key] = Element(product.step_id, *texts, made_of)
         return self._elements[key]
+
+    def _made_of(self, product: Product, is_bolt: bool) -> Material:
+        materials = self._labels.materials
+        own = materials.of(product.entity, is_bolt)
+        if product.components:
+            own = own.joined(*(materials.of(part, is_bolt) for part in product.components))
+        if is_bolt:
+            return own
+        if product.shape and mentions_material(product.shape.profile):
+            own = own.joined(Material(mentions=(product.shape.profile,)))
+        # An assembly's material is that of its main part, so it speaks only for parts that have none.
+        for whole in () if own.names else self._labels.assemblies(product.step_id):
+            if (theirs := materials.of(whole, is_bolt=False)).names:
+                return own.joined(inherited(theirs))
+        return own
 
     def _profile(self, product: Product) -> str:
         own = product.shape.profile if product.shape else ""

@@ -4,13 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..geometry import Array
-from ..ifc.entities import MALFORMED
+from ..ifc.entities import MALFORMED, words
 from ..ifc.labels import Labels
 from ..ifc.products import Product
 from ..ifc.references import Indices
@@ -22,6 +22,10 @@ _SIZES = {
     "hole": re.compile(r"(bolt)?holediameter"),
     "slot": re.compile(r"slottedhole[xy]|slotlength"),
 }
+_NAMED_SIZE = re.compile(r"(?<![A-Za-z\d])M ?(\d\d)(?![\d.,])")
+# Concrete and timber are thicker than this, in mm, unless they are steel under a wrong name.
+_THICKEST_STEEL = 40.0
+_LARGEST_FITTING = 1200.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +53,10 @@ class Steelwork:
     shanks: Shanks
     shank_owners: Indices
     unmeshed: list[Product]
+    # By a product's STEP id, those that draw one of its solids or bolts again. Their materials count for it.
+    copies: Mapping[int, Sequence[Product]] = field(default_factory=dict)
+    # The products of which a solid was left out as a copy.
+    repeated: Sequence[Product] = ()
 
     def solid(self, index: int) -> Posed:
         return Posed(self.forms[self.form_numbers[index]], self.axes[index], self.origins[index])
@@ -57,30 +65,39 @@ class Steelwork:
 def place_steelwork(
     products: Sequence[Product], solids: Mapping[Shape, list[Posed]], labels: Labels, unit: float
 ) -> Steelwork:
-    groups: dict[tuple[Shape, str], list[int]] = defaultdict(list)
+    groups: dict[tuple[Shape, str, bool], list[int]] = defaultdict(list)
     unmeshed = []
     for index, product in enumerate(products):
         if product.shape and solids.get(product.shape):
-            groups[product.shape, product.claim].append(index)
-        else:
+            groups[product.shape, product.claim, product.is_bulk].append(index)
+        elif not product.is_bulk:
             unmeshed.append(product)
     numbers: dict[Form, int] = {}
     bodies = [(np.zeros(0, int), np.zeros((0, 3, 3)), np.zeros((0, 3)), np.zeros((0, 2), int))]
-    rods = [(np.zeros(0, int), np.zeros((0, 3, 3)), np.zeros((0, 3)), np.zeros((0, 2)))]
-    for (shape, claim), indices in groups.items():
+    rods = [(np.zeros(0, int), np.zeros((0, 3, 3)), np.zeros((0, 3)), np.zeros((0, 3)))]
+    for (shape, claim, is_bulk), indices in groups.items():
         placements = np.array([products[index].placement for index in indices])
-        shanks = [solid for solid in solids[shape] if solid.form.kind == "rod"]
+        own = [solid for solid in solids[shape] if not is_bulk or _is_thin(solid.form)]
+        shanks = [solid for solid in own if solid.form.kind == "rod"]
         if shanks:
-            rods.append(_copies(shanks, [_shank(rod.form) for rod in shanks], indices, placements, unit))
-        rest = [solid for solid in solids[shape] if _is_body(solid.form, claim, bool(shanks))]
+            has_nuts = any(solid.form.kind == "hardware" for solid in own)
+            rods.append(
+                _placed(shanks, [_shank(rod.form, has_nuts) for rod in shanks], indices, placements, unit)
+            )
+        rest = [solid for solid in own if _is_body(solid.form, claim, bool(shanks))]
         if rest:
             facts = [(numbers.setdefault(s.form, len(numbers)), _is_odd_bolt(s.form, claim)) for s in rest]
-            bodies.append(_copies(rest, facts, indices, placements, unit))
+            bodies.append(_placed(rest, facts, indices, placements, unit))
     owners, axes, origins, facts = _in_order(bodies)
     shank_owners, shank_axes, centres, sizes = _in_order(rods)
     bolts, which = np.unique(shank_owners, return_inverse=True)
-    stated = np.array([_stated(products[index], labels) for index in bolts]).reshape(-1, 3) * unit
-    shanks = Shanks(centres, shank_axes[:, 0], np.hstack([sizes, stated[which]]))
+    stated = np.array([_stated(products[index], labels, unit) for index in bolts]).reshape(-1, 4)[which]
+    drawn, named = sizes[:, 1], stated[:, 3]
+    # A name such as "M16" that fits the shank, or else a head, tells a bolt from a hole.
+    told = np.where((0.97 * named <= drawn) & (drawn <= named + 3.3), named, drawn * sizes[:, 2])
+    stated[:, 0] = np.where(stated[:, 0] > 0, stated[:, 0], told)
+    shanks = Shanks(centres, shank_axes[:, 0], np.hstack([sizes[:, :2], stated[:, :3]]))
+    is_odd_bolt = facts[:, 1] > 0
     return Steelwork(
         products,
         list(numbers),
@@ -88,11 +105,17 @@ def place_steelwork(
         facts[:, 0],
         axes,
         origins,
-        facts[:, 1] > 0,
+        is_odd_bolt,
         shanks,
         shank_owners,
         unmeshed,
     )
+
+
+def _is_thin(form: Form) -> bool:
+    if form.kind == "plate":
+        return form.size[2] < _THICKEST_STEEL and form.size.max() < _LARGEST_FITTING
+    return form.kind not in ("block", "other") and form.mean_thickness < _THICKEST_STEEL
 
 
 def _is_body(form: Form, claim: str, has_shanks: bool) -> bool:
@@ -109,15 +132,16 @@ def _is_odd_bolt(form: Form, claim: str) -> bool:
     return claim == "bolt" and not form.legs and not form.section
 
 
-def _shank(form: Form) -> tuple[float, float]:
+def _shank(form: Form, has_nuts: bool) -> tuple[float, float, bool]:
+    """Half its length, its diameter, and whether it has a head or a nut."""
     longest = max(cylinder.stop - cylinder.start for cylinder in form.cylinders)
     diameter = next(c.diameter for c in form.cylinders if c.stop - c.start > 0.3 * longest)
-    return form.length / 2, diameter
+    return form.length / 2, diameter, has_nuts or form.cylinders[-1].diameter > 1.3 * diameter
 
 
-def _copies(
+def _placed(
     solids: list[Posed],
-    facts: Sequence[tuple[float, float]],
+    facts: Sequence[tuple[float, ...]],
     owners: list[int],
     placements: Array,
     unit: float,
@@ -137,14 +161,18 @@ def _in_order(groups: Sequence[tuple[NDArray, ...]]) -> list[NDArray]:
     return [column[order] for column in columns]
 
 
-def _stated(product: Product, labels: Labels) -> list[float]:
-    """The diameter, hole and slot of a bolt, in model units."""
+def _stated(product: Product, labels: Labels, unit: float) -> list[float]:
+    """The diameter, hole and slot of a bolt, and a diameter that its name may give."""
     sizes = dict.fromkeys(_SIZES, 0.0)
-    for held in labels.properties(product.step_id):
+    for held in labels.properties.of(product.step_id):
         for name, pattern in _SIZES.items():
             if pattern.fullmatch(held.key) and isinstance(value := held.value, int | float):
                 sizes[name] = max(sizes[name], value)
     if product.claim == "bolt":
         with suppress(*MALFORMED):
             sizes["diameter"] = float(product.entity[8] or sizes["diameter"])
-    return [size if 0 < size < 1e6 else 0.0 for size in sizes.values()]
+    named = None if sizes["diameter"] else _NAMED_SIZE.search(words(product.entity, 2))
+    return [
+        *(size * unit if 0 < size < 1e6 else 0.0 for size in sizes.values()),
+        float(named[1] if named else 0),
+    ]
