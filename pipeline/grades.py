@@ -181,7 +181,13 @@ class _Grader:
         spelt = {plain(piece) for text in texts for piece in (text, *text.split(" | "))}
         for spelling, name in (*settings.aliases.items(), *((name, name) for name in settings.grades)):
             pieces = set(map(plain, spelling.split(" | ")))
-            if pieces <= spelt and not pieces <= covered and (found := self.named(name)):
+            if not pieces <= spelt or pieces <= covered:
+                continue
+            if not (found := self.named(name)) and self._is_bolt:
+                # The bolt is said to be of a steel that has an alias.
+                renamed = (name if plain(text) in pieces else text for text in material.names)
+                material = material._replace(names=tuple(renamed))
+            elif found:
                 grades += found
                 said.append(
                     _ALIASED.format(part=_PARTS[self._part], grade=found[0]["grade"], material=spelling)

@@ -95,9 +95,7 @@ def casts_doubt(mention: str, is_bolt: bool, is_graded: bool, is_named: bool) ->
     if not (is_lookalike or is_bulk):
         return False
     is_all_it_says = len(_leftovers(mention, is_bolt)) <= 1 or (is_lookalike and len(mention.split()) <= 2)
-    if is_lookalike:
-        return is_all_it_says or not is_graded
-    return not is_named or (is_all_it_says and not is_graded)
+    return is_all_it_says or not (is_graded if is_lookalike else is_named)
 
 
 def _leftovers(text: str, is_bolt: bool) -> list[str]:

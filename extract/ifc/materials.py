@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from ..survey import Material
 from .entities import MALFORMED, Entity, IfcModel, in_si, words
-from .material_words import is_mark, is_steel, mentions_material
+from .material_words import is_mark, is_steel, mentions_material, names_lookalike
 from .properties import Properties, Property, named
 from .relations import all_related
 from .strengths import stated, strengths_among, strengths_in
@@ -122,8 +122,10 @@ class Materials:
         )
 
 
-def inherited(material: Material) -> Material:
+def inherited(material: Material, is_bolt: bool) -> Material:
     """An assembly's material, for a part that has none. It may weaken or bar the part, but not strengthen it."""
+    if is_bolt:
+        return Material(tuple(filter(names_lookalike, material.names)))
     grades = tuple(name for name in material.names if mentions_material(name) and is_steel(name))
     others = tuple(name for name in material.names if name not in grades)
     strengths = tuple(strength._replace(is_certain=False) for strength in material.strengths)

@@ -18,9 +18,10 @@ class Property(NamedTuple):
 
     @property
     def values(self) -> list[object]:
-        """An enumeration or a list has several."""
+        """An enumeration, a list or a range has several."""
         with suppress(*MALFORMED):
-            held = self.entity[2]
+            is_range = self.entity.is_a() == "IfcPropertyBoundedValue"
+            held = (self.entity[2], self.entity[3]) if is_range else self.entity[2]
             values = [
                 getattr(each, "wrappedValue", each) for each in (held if isinstance(held, tuple) else [held])
             ]

@@ -53,14 +53,12 @@ class Names:
         own = materials.of(product.entity, is_bolt)
         if product.components:
             own = own.joined(*(materials.of(part, is_bolt) for part in product.components))
-        if is_bolt:
-            return own
-        if product.shape and mentions_material(product.shape.profile):
+        if not is_bolt and product.shape and mentions_material(product.shape.profile):
             own = own.joined(Material(mentions=(product.shape.profile,)))
         # An assembly's material is that of its main part, so it speaks only for parts that have none.
         for whole in () if own.names else self._labels.assemblies(product.step_id):
             if (theirs := materials.of(whole, is_bolt=False)).names:
-                return own.joined(inherited(theirs))
+                return own.joined(inherited(theirs, is_bolt))
         return own
 
     def _profile(self, product: Product) -> str:

@@ -190,6 +190,11 @@ def test_an_alias_covers_the_grade_that_repeats_its_material():
     assert graded("beam", Material(("STEEL/1020", "1020")), aliases={"steel/1020": "S235"}).keys["fy"] == 235
 
 
+def test_a_bolt_is_no_stronger_than_the_steel_it_is_said_to_be_of():
+    assert graded("bolts", "STEEL/S235JR").keys["fu"] == 360
+    assert graded("bolts", "SAE 1020", aliases={"SAE 1020": "S235"}).keys["fu"] == 360
+
+
 def stating(name, unit=1.0, **values):
     return Material(
         (name,), strengths=tuple(s for key, x in values.items() for s in stated(key, key, x, unit))

@@ -11,6 +11,7 @@ import numpy as np
 from ifcopenshell.util.placement import get_local_placement
 
 from cleatcheck.extract.model import survey_model
+from cleatcheck.pipeline import check_model
 from tests.builder import Export, one_connection, write_ifc
 
 
@@ -105,6 +106,25 @@ class Edit:
             "IfcRelDefinesByProperties", RelatedObjects=products, RelatingPropertyDefinition=definition
         )
 
+    def make_of(self, products, name, **attributes):
+        """Give products another material, or with None take theirs away."""
+        for relation in self.file.by_type("IfcRelAssociatesMaterial"):
+            relation.RelatedObjects = [other for other in relation.RelatedObjects if other not in products]
+        material = name and self.new("IfcMaterial", name, **attributes)
+        if material:
+            self.rooted("IfcRelAssociatesMaterial", RelatedObjects=products, RelatingMaterial=material)
+        return material
+
+    def aggregate(self, whole, *parts):
+        self.rooted("IfcRelAggregates", RelatingObject=whole, RelatedObjects=parts)
+        return whole
+
+    def copy(self, product, kind, name="Copy"):
+        """Its body at its place, without its openings or labels."""
+        return self.rooted(
+            kind, Name=name, ObjectPlacement=product.ObjectPlacement, Representation=product.Representation
+        )
+
     def bake(self, style, offset=(0, 0, 0)):
         """Redraw every part in world coordinates, as meshed by ifcopenshell."""
         settings = ifcopenshell.geom.settings()
@@ -130,6 +150,13 @@ class Edit:
     def survey(self, **options):
         self.file.write(str(self.path))
         return survey_model(self.path, **options)
+
+    def checked(self, settings=""):
+        """The connection at the start of B1, under a light shear."""
+        self.file.write(str(self.path))
+        self.path.with_suffix(".toml").write_text(f"{settings}\n[rule]\nV = 50\n", encoding="utf-8")
+        connections = check_model(self.path, settings=self.path.with_suffix(".toml")).connections
+        return next(c for c in connections if c.seen.key == (self.beam.id(), "start"))
 
     def end(self, **options):
         """The end of B1 that is nearer to S1."""
