@@ -130,7 +130,7 @@ class ModelSource:
     path: Path
     sha256: str
     schema: str
-    # The STEP text, unzipped.
+    # The STEP text, unzipped, and with any lone backslash in a string doubled.
     step: bytes = field(repr=False)
     # Millimetres per length unit as the file declares it, and as it was taken.
     declared_length_unit: float

@@ -1,7 +1,7 @@
 """Whether a text is recognised as structural steel or a bolt of it. One word that is not known is enough to doubt."""
 
 import re
-from collections.abc import Collection
+from functools import lru_cache
 
 from ..engine.steel.grades import SteelGrade, without_grades
 from ..extract.ifc.material_words import (
@@ -43,9 +43,13 @@ _BOLT_WORDS = """
 _NEUTRAL, _NEUTRAL_FOR_BOLTS = frozenset(_NEUTRAL_WORDS.split()), frozenset(_BOLT_WORDS.split())
 # Toughness, delivery and the like, which leave the strengths as they are; and a specification's bare number.
 _SUFFIX = re.compile(r"[a-z]|(j[ro0-6]|k2)(g\d)?[a-z]?|g\d|nl|ar|z[123]5|exc\d|a572m?")
+# Of structural steel; and a grade's former British name, as in "43-275".
 _STANDARD = re.compile(
-    r"(?<![a-z])(en|nbr|din|bs|iso)[ _-]?\d{3,5}([-:]\d+)*|\b1\.0\d{3}\b|\b(4[35]|50)-(?=\d{3}\b)"
+    r"(?<![a-z])(en|nbr|din|bs)[ _-]?(10025|10210|10219|1993|7007|8800|4360|17100)([-:]\d+)*(?!\d)"
+    r"|\b(4[35]|50)-(?=\d{3}\b)"
 )
+# All but those of stainless bolts.
+_BOLT_STANDARD = re.compile(r"(?<![a-z])(en|nbr|din|bs|iso)[ _-]?(?!3506|10088)\d{3,5}([-:]\d+)*")
 _SIZE = re.compile(r"(?<![a-z0-9])(m ?\d\d?( ?x ?\d+)?|x ?\d+|\d+/\d+\"?|\d+([.,]\d+)? ?mm)(?![a-z0-9])")
 # The fine-grained and cold-forming steels of these names break below the common ones.
 _WEAKER_KIN = re.compile(r"s ?(275[nm]|355m)")
@@ -61,15 +65,18 @@ def is_placeholder(text: str) -> bool:
     return bool(_PLACEHOLDER.fullmatch(plain(text)))
 
 
-def is_recognised(name: str, steels: Collection[SteelGrade], is_bolt: bool, is_graded: bool) -> bool:
+@lru_cache(1024)
+def is_recognised(name: str, steels: tuple[SteelGrade, ...], is_bolt: bool, is_graded: bool) -> bool:
     """Of a material's name. `steels` are the part's known grades; `is_graded` says that it has one of any kind."""
     if is_placeholder(name):
         return True
     if names_lookalike(name) or names_bulk(name) or _WEAKER_KIN.search(plain(name)):
         return False
     # "Steel 2" is a second material called Steel; "Steel grade 2" is not.
-    is_numbered = not _GRADED.search(plain(name))
-    rest = [word for word in _leftovers(name, is_bolt) if not (is_numbered and re.fullmatch(r"\d", word))]
+    rest = _leftovers(name, is_bolt)
+    digits = [word for word in rest if re.fullmatch(r"\d", word)]
+    if len(digits) == 1 and not _GRADED.search(plain(name)):
+        rest.remove(digits[0])
     if not is_graded:
         return not rest and (names_steel(name) or (is_bolt and _names_a_bolt(name)))
     if is_bolt and _UNKNOWN_BOLT.search(plain(without_grades(name, of_bolts=True))):
@@ -86,10 +93,11 @@ def is_neutral_category(category: str, is_named_steel: bool) -> bool:
     return is_recognised(category, (), is_bolt=False, is_graded=False)
 
 
+@lru_cache(1024)
 def casts_doubt(mention: str, is_bolt: bool, is_graded: bool, is_named: bool) -> bool:
     """Of a description or the like. In "Beam under concrete slab" the material is another part's."""
-    rest = without_grades(mention, of_bolts=is_bolt)
-    if _UNKNOWN_BOLT.search(plain(rest)) if is_bolt else names_unknown_steel(rest):
+    names_unknown = _UNKNOWN_BOLT.search if is_bolt else names_unknown_steel
+    if names_unknown(plain(mention)) and names_unknown(plain(without_grades(mention, of_bolts=is_bolt))):
         return True
     is_lookalike, is_bulk = names_lookalike(mention), names_timber_or_concrete(mention) and not is_bolt
     if not (is_lookalike or is_bulk):
@@ -100,7 +108,7 @@ def casts_doubt(mention: str, is_bolt: bool, is_graded: bool, is_named: bool) ->
 
 def _leftovers(text: str, is_bolt: bool) -> list[str]:
     rest = _STANDARD.sub(" ", IN_NAME.sub(" ", plain(without_grades(text, of_bolts=is_bolt))))
-    words = re.findall(r"[^\W_]+", _SIZE.sub(" ", rest) if is_bolt else rest)
+    words = re.findall(r"[^\W_]+", _SIZE.sub(" ", _BOLT_STANDARD.sub(" ", rest)) if is_bolt else rest)
     return [word for word in words if word not in _NEUTRAL and not (is_bolt and word in _NEUTRAL_FOR_BOLTS)]
 
 
@@ -109,5 +117,5 @@ def _names_a_bolt(name: str) -> bool:
     return bool(
         _NEUTRAL_FOR_BOLTS.intersection(re.findall(r"[a-z]+", text))
         or _SIZE.search(text)
-        or _STANDARD.search(text)
+        or _BOLT_STANDARD.search(text)
     )

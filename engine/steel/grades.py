@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..codes import Code
 
@@ -65,8 +66,9 @@ def find_steel(text: str) -> SteelGrade | None:
     return min(steels_in(text), key=lambda grade: grade.fy, default=None)
 
 
-def steels_in(text: str) -> list[SteelGrade]:
-    return [grade for pattern, grade in _STEELS if pattern.search(text.upper())]
+@lru_cache(1024)
+def steels_in(text: str) -> tuple[SteelGrade, ...]:
+    return tuple(grade for pattern, grade in _STEELS if pattern.search(text.upper()))
 
 
 def find_bolt(text: str, diameter: float, code: Code) -> BoltGrade | None:

@@ -41,21 +41,30 @@ class Comparisons:
     """Each pair of forms is compared once for each way in which they lie to one another."""
 
     def __init__(self) -> None:
-        self._known: dict[tuple[Form, Form, bytes], bool] = {}
+        self._known: dict[tuple[Form, Form, bool, bytes], bool] = {}
 
-    def is_copy(self, solid: Posed, original: Posed) -> bool:
-        """Whether it is the same part, with every cut and hole of the original and perhaps more."""
+    def is_copy(self, solid: Posed, original: Posed, is_fused: bool = False) -> bool:
+        """Whether it is the same part, with every cut and hole of the original and perhaps more.
+
+        With `is_fused`, the original's mesh may hold the parts that touch it as well.
+        """
         turn, shift = solid.axes @ original.axes.T, original.axes @ (solid.origin - original.origin)
-        key = (solid.form, original.form, (np.append(turn.round(4), shift.round(1)) + 0.0).tobytes())
+        key = (
+            solid.form,
+            original.form,
+            is_fused,
+            (np.append(turn.round(4), shift.round(1)) + 0.0).tobytes(),
+        )
         if key not in self._known:
             self._known[key] = _is_copy(
-                Posed(solid.form, turn, shift), Posed(original.form, np.eye(3), np.zeros(3))
+                Posed(solid.form, turn, shift), Posed(original.form, np.eye(3), np.zeros(3)), is_fused
             )
         return self._known[key]
 
 
-def _is_copy(solid: Posed, original: Posed) -> bool:
-    if solid.form.kind != original.form.kind or np.abs(np.subtract(solid.box, original.box)).max() > _SAME:
+def _is_copy(solid: Posed, original: Posed, is_fused: bool) -> bool:
+    misfit = np.abs(np.subtract(solid.box, original.box))
+    if solid.form.kind != original.form.kind or misfit[:, : 1 if is_fused else 3].max() > _SAME:
         return False
     if not solid.plies:
         middles = [one.form.triangles.mean(axis=(0, 1)) @ one.axes + one.origin for one in (solid, original)]

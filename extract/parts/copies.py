@@ -18,14 +18,14 @@ _CLAIM_RANKS = {"beam": 0, "column": 0, "bolt": 0, "part": 1, "weld": 2, "buildi
 
 def without_copies(steel: Steelwork, wholes: Mapping[int, int]) -> Steelwork:
     """`wholes` gives the product that each aggregated part belongs to. The arrays of `steel` are used up."""
-    return _CopyFilter(steel, set(wholes.values())).filtered()
+    return _CopyFilter(steel, wholes).filtered()
 
 
 class _CopyFilter:
     """Of two coincident solids one is kept, with the labels of the better named and the cuts of the more cut."""
 
-    def __init__(self, steel: Steelwork, wholes: set[int]) -> None:
-        self._steel, self._wholes = steel, wholes
+    def __init__(self, steel: Steelwork, wholes: Mapping[int, int]) -> None:
+        self._steel, self._whole_of, self._wholes = steel, wholes, set(wholes.values())
         self._solid_counts = np.bincount(steel.owners, minlength=len(steel.products))
         self._copies: dict[int, dict[Product, None]] = defaultdict(dict)
         self._repeated: set[int] = set()
@@ -49,13 +49,18 @@ class _CopyFilter:
     def _kept_solids(self) -> NDArray[np.bool_]:
         steel, comparisons = self._steel, Comparisons()
         is_kept = np.ones(len(steel.owners), bool)
-        middles = np.array([form.centre for form in steel.forms]).reshape(-1, 3)[steel.form_numbers]
+        centres = [np.zeros(3) if form.section else form.centre for form in steel.forms]
+        middles = np.array(centres).reshape(-1, 3)[steel.form_numbers]
         for pair in pairs_within(steel.origins + np.einsum("ni,nij->nj", middles, steel.axes)).tolist():
             first, second = sorted(pair, key=lambda index: self._rank(steel.owners.item(index)))
             kept, copy = (steel.products[steel.owners.item(index)] for index in (first, second))
             if not is_kept[pair].all() or _are_two_members(kept, copy):
                 continue
-            if not comparisons.is_copy(steel.solid(first), steel.solid(second)):
+            # An assembly's own body may be one mesh of all its parts, which reads as its main section.
+            is_fused = self._whole_of.get(kept.step_id) == copy.step_id and bool(
+                steel.solid(first).form.section
+            )
+            if not comparisons.is_copy(steel.solid(first), steel.solid(second), is_fused):
                 if not comparisons.is_copy(steel.solid(second), steel.solid(first)):
                     continue
                 for column in (steel.form_numbers, steel.axes, steel.origins):

@@ -29,7 +29,7 @@ def graded(part, material, override=None, diameter=19.05, **settings):
         (("AR350", "NBR 7007 AR-350 COR"), 350, 450),
         (("S235JR", "STEEL/S235JRG2", "s 235"), 235, 360),
         (("S275J0",), 275, 430),
-        (("S355J2+N",), 355, 490),
+        (("S355J2+N", "EN 10025-2 S355JR", "Steel S355 (1)"), 355, 490),
     ],
 )
 def test_steel_is_recognised_however_it_is_spelt(spellings, fy, fu):
@@ -117,6 +117,7 @@ NOT_STEEL = (
     "Timber|Madeira|Pinus|Eucalipto|Oak|GL24h|C24|Aluminium|Alumínio|Aluminio 6061-T6|Stainless Steel|Aço inox"
     "|Aço inoxidável|Steel 304|Steel, 1.4301|Cast iron|Ferro fundido|Cast steel|Concreto C30|GRP|PRFV|Metal|Zorblax"
     "|Aluminium S355|Timber A36|Zorblax S355|Steel Zorblax|S355/S185|A572 Gr 50 / Gr 42|S275M|Steel grade 3|Сталь|木"
+    "|Steel EN 10088|Steel 1.0035|Steel 2.4"
 )
 
 

@@ -127,12 +127,20 @@ class Edit:
 
     def bake(self, style, offset=(0, 0, 0)):
         """Redraw every part in world coordinates, as meshed by ifcopenshell."""
+        parts = [part for part in self.file.by_type("IfcElement") if not part.is_a("IfcOpeningElement")]
+        for part, items in [(part, self.meshed([part], style, offset)) for part in parts]:
+            self.replace(part, *items)
+
+    def meshed(self, parts, style="triangles", offset=(0, 0, 0)):
+        """The parts as one mesh."""
         settings = ifcopenshell.geom.settings()
         settings.set("use-world-coords", True)
-        parts = [part for part in self.file.by_type("IfcElement") if not part.is_a("IfcOpeningElement")]
-        for part, shape in [(part, ifcopenshell.geom.create_shape(settings, part)) for part in parts]:
-            points = np.reshape(shape.geometry.verts, (-1, 3)) * 1000 + offset
-            self.replace(part, *self._items(style, points, np.reshape(shape.geometry.faces, (-1, 3))))
+        points, faces = np.zeros((0, 3)), np.zeros((0, 3), int)
+        for part in parts:
+            shape = ifcopenshell.geom.create_shape(settings, part)
+            faces = np.vstack([faces, np.reshape(shape.geometry.faces, (-1, 3)) + len(points)])
+            points = np.vstack([points, np.reshape(shape.geometry.verts, (-1, 3)) * 1000 + offset])
+        return self._items(style, points, faces)
 
     def _items(self, style, points, faces):
         if style in ("triangles", "polygons"):

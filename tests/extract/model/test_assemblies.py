@@ -62,6 +62,13 @@ def test_a_copy_of_every_part_counts_once(tmp_path, kind, holes):
     assert beams(edit) == ["B1", "S1"] and "counted once" in edit.survey().warnings[0].en
 
 
+def test_an_assembly_whose_body_is_one_mesh_of_its_parts_is_no_further_beam(tmp_path):
+    edit = Edit(tmp_path, export=Export(holes=True, fillets=True))
+    before, parts = edit.checked(), [edit.support, *edit.named("Angle"), *edit.named("Bolt")]
+    edit.aggregate(edit.add("IfcElementAssembly", *edit.meshed(parts)), *parts)
+    assert edit.checked().parameters == before.parameters and beams(edit) == ["B1", "S1"]
+
+
 def test_of_two_copies_the_one_that_is_cut_more_is_measured(tmp_path):
     edit = Edit(tmp_path, export=Export(representation="csg"))
     edit.cut(edit.copy(edit.beam, "IfcBuildingElementProxy"), edit.box(*BOTTOM_COPE))

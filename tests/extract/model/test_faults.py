@@ -11,16 +11,9 @@ from cleatcheck.extract.ifc import step_file
 from cleatcheck.extract.mesh import processes
 from cleatcheck.extract.model import survey_model
 from cleatcheck.pipeline import check_model
-from tests.builder import Export, one_connection, write_ifc
+from tests.builder import Export, one_connection
 from tests.extract.model.editing import Edit
 from tests.extract.model.known import assert_measured, surveyed
-
-
-@pytest.fixture(scope="module")
-def text(tmp_path_factory):
-    path = tmp_path_factory.mktemp("whole") / "model.ifc"
-    write_ifc(one_connection(), path)
-    return path.read_bytes()
 
 
 def line_of(text, name):

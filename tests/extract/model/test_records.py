@@ -13,14 +13,6 @@ from cleatcheck.extract.ifc.entities import open_model
 from cleatcheck.extract.ifc.step_file import read_step
 from cleatcheck.extract.model import survey_model
 from cleatcheck.pipeline import check_model
-from tests.builder import one_connection, write_ifc
-
-
-@pytest.fixture(scope="module")
-def text(tmp_path_factory):
-    path = tmp_path_factory.mktemp("whole") / "model.ifc"
-    write_ifc(one_connection(), path)
-    return path.read_bytes()
 
 
 def saved(folder, text):
