@@ -10,9 +10,9 @@ from ..engine.core.result import JointResult
 from ..engine.core.table import Table, subtables
 from ..engine.core.text import Text
 from ..engine.steel.grades import find_steel
-from ..engine.steel.materials import SteelTable, thickest
+from ..engine.steel.materials import SteelTable
 from ..engine.steel.sections import find_i_shape
-from ..engine.steel.thickness import at_thickness
+from ..engine.steel.thickness import at_thickness, stepped_down
 
 # Catalogues and models round differently: a share, and millimetres.
 _ALIKE, _ALIKE_MM, _CLEAR_MM = 0.02, 0.15, 3.0
@@ -44,7 +44,8 @@ def contradictions(tables: dict[str, Any], joint: Table, result: JointResult) ->
     """`joint` is built from `tables`, and `result` is its check."""
     found = Contradictions(deepcopy(tables))
     for place, typed, part in _steel_parts(found.as_named, joint):
-        found.assumptions += filter(None, [part.thickness_remark])
+        if (step := stepped_down(vars(part))) and step[0] == {"fy": part.fy, "fu": part.fu}:
+            found.assumptions.append(step[1])
         found.warnings += _above_grade(place, part)
         for key, named in part.dimensions(typed).items():
             value = typed.get(key)
@@ -68,7 +69,7 @@ def _steel_parts(tables: dict[str, Any], joint: Table) -> Iterator[tuple[str, di
 
 def _above_grade(place: str, part: SteelTable) -> Iterator[Text]:
     if steel := find_steel(part.grade or ""):
-        steel = at_thickness(steel, thickest(vars(part)))
+        steel = at_thickness(steel, vars(part))
         for key, typed, named in (("fy", part.fy, steel.fy), ("fu", part.fu, steel.fu)):
             if typed > (1 + _ALIKE) * named:
                 strengths = {"typed": float(typed), "named": float(named)}

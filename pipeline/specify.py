@@ -9,6 +9,7 @@ from ..engine.checking.family import EndFamily
 from ..engine.codes import Code
 from ..engine.core.text import Text, joined
 from ..engine.steel.grades import find_electrode
+from ..engine.steel.thickness import stepped_down
 from ..extract.survey import BeamEnd, Element, Material
 from .grades import Graded, bolt_spellings, grade_of, weaker_of, weakest
 from .settings import Override, Settings
@@ -102,6 +103,9 @@ class Specifier:
                     for material in materials[part] or (Material(),)
                 ]
                 _apply_weakest(part, table, grades, result)
+            if "fy" in table and (step := stepped_down(table)):
+                table |= step[0]
+                result.assumptions.append(step[1])
             if part == "bolts":
                 self._complete_bolts(table, overrides, result)
             if part == "weld":

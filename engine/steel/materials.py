@@ -1,6 +1,5 @@
 """The keys that every family's tables share for steel, bolts and welds. A grade may stand for its numbers."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,10 +13,6 @@ from .thickness import at_thickness
 _UNKNOWN = Text(
     '"{name}" is not a known grade; use a name like {example}, or type {keys}',
     '"{name}" não é uma especificação conhecida; use um nome como {example} ou informe {keys}',
-)
-_STEPPED = Text(
-    "{grade} is weaker at a thickness of {t:.4g} mm: fy = {fy:.0f} and fu = {fu:.0f} MPa are used.",
-    "O {grade} é menos resistente com {t:.4g} mm de espessura: adotados fy = {fy:.0f} e fu = {fu:.0f} MPa.",
 )
 # No structural steel or bolt comes near these, but a value typed in ksi, kN/cm² or kgf/cm² does.
 _WEAKEST, _STRONGEST = 100.0, 1500.0
@@ -58,26 +53,10 @@ class SteelTable(Table):
     def implied(cls, typed: dict[str, Any], code: Code) -> dict[str, Any]:
         if steel := find_steel(str(typed.get("grade", ""))):
             dimensions = cls.dimensions(typed)
-            steel = at_thickness(steel, thickest(dimensions | typed))
+            steel = at_thickness(steel, dimensions | typed)
             return dimensions | {"fy": steel.fy, "fu": steel.fu}
         _refuse_unless_typed(typed, "grade", ("fy", "fu"), "A36, A572 Gr 50, S355")
         return cls.dimensions(typed)
-
-    @property
-    def thickness_remark(self) -> Text | None:
-        """Where its grade is weaker at this thickness, and that counts."""
-        steel, thickness = find_steel(self.grade or ""), thickest(vars(self))
-        if steel and (stepped := at_thickness(steel, thickness)) != steel and self.fy <= stepped.fy:
-            return _STEPPED.format(grade=steel.name, t=float(thickness), fy=float(self.fy), fu=float(self.fu))
-        return None
-
-
-def thickest(table: Mapping[str, Any]) -> float:
-    """Of a part's plies, or the diameter of a solid rod."""
-    sizes = [table.get(key) for key in ("thickness", "flange", "web")]
-    numbers = [size for size in sizes if isinstance(size, int | float)]
-    rod = table.get("diameter")
-    return max(numbers, default=rod if isinstance(rod, int | float) else 0.0)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,8 +1,11 @@
 """The lower strengths of thick steel."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
-from .grades import SteelGrade
+from ..core.text import Text
+from .grades import SteelGrade, find_steel
 
 # Above each thickness in mm: fy and fu. EN 1993-1-1 Table 3.1 up to 80 mm, and EN 10025-2 beyond.
 # An ASTM grade that is not made so thick counts as the next that is. None of the standards' texts was read.
@@ -17,10 +20,31 @@ _STEPS: dict[str, tuple[tuple[float, float, float], ...]] = {
     "A572 Gr 60": ((31.75, 380, 485), (50, 345, 450), (100, 290, 415), (150, 250, 400), (200, 220, 400)),
     "A588": ((100, 315, 460), (125, 290, 435)),
 }
+_STEPPED = Text(
+    "{grade} is weaker at a thickness of {t:.4g} mm: fy = {fy:.0f} and fu = {fu:.0f} MPa are used.",
+    "O {grade} é menos resistente com {t:.4g} mm de espessura: adotados fy = {fy:.0f} e fu = {fu:.0f} MPa.",
+)
 
 
-def at_thickness(grade: SteelGrade, thickness: float) -> SteelGrade:
+def _thickest(part: Mapping[str, Any]) -> float:
+    """Of its plies, or the diameter of a solid rod."""
+    sizes = [part.get(key) for key in ("thickness", "flange", "web")]
+    plies = [size for size in sizes if isinstance(size, int | float)]
+    return max(plies, default=rod if isinstance(rod := part.get("diameter"), int | float) else 0.0)
+
+
+def at_thickness(grade: SteelGrade, part: Mapping[str, Any]) -> SteelGrade:
+    """`part` holds the keys of its table."""
     for above, fy, fu in reversed(_STEPS.get(grade.name, ())):
-        if thickness > above:
+        if _thickest(part) > above:
             return replace(grade, fy=min(fy, grade.fy), fu=min(fu, grade.fu))
     return grade
+
+
+def stepped_down(part: Mapping[str, Any]) -> tuple[dict[str, float], Text] | None:
+    """Where a part is too thick for the strengths that its grade is named for: those that hold, and why."""
+    named = find_steel(part.get("grade") or "")
+    if named is None or (thick := at_thickness(named, part)) == named:
+        return None
+    strengths = {"fy": float(min(thick.fy, part["fy"])), "fu": float(min(thick.fu, part["fu"]))}
+    return strengths, _STEPPED.format(grade=named.name, t=float(_thickest(part)), **strengths)
