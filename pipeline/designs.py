@@ -13,16 +13,12 @@ from ..engine.core.errors import JointError
 from ..engine.core.result import parameters_of
 from ..engine.core.text import Text
 from ..engine.steel.parts import EndJoint
+from ..extract.joints.finding import UNBUILDABLE
 from ..extract.survey import BeamEnd
 from .grouping import group_alike
 from .labels import with_section_names
 from .specify import Specification
 from .tables import build_table
-
-_IMPOSSIBLE = Text(
-    "The geometry as measured cannot be built: {key} {problem}.",
-    "A geometria medida não é executável: {key} {problem}.",
-)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -71,7 +67,7 @@ def _joint_or_reason(spec: Specification, ends: Sequence[BeamEnd], code: Code) -
     try:
         joint = build_table(family.joint, tables, code, by_name=False)
     except JointError as error:
-        return _IMPOSSIBLE.format(key=error.key, problem=error.problem)
+        return UNBUILDABLE.format(key=error.key, problem=error.problem)
     return family.out_of_scope(joint) or joint
 
 
@@ -96,7 +92,7 @@ def _checkable(spec: Specification, detail: Detail, code: Code) -> Design:
                 family.joint, parameters_of(joint) | {"opposite": opposite}, code, by_name=False
             )
         except JointError as error:
-            return _uncheckable(spec, _IMPOSSIBLE.format(key=error.key, problem=error.problem))
+            return _uncheckable(spec, UNBUILDABLE.format(key=error.key, problem=error.problem))
     parameters = parameters_of(joint)
     for name, table in parameters.items():
         if family.roles.get(name) == "bolts":

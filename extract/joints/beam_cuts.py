@@ -1,4 +1,4 @@
-"""Measures the cuts at the end of a beam: its gap, its copes, and whatever else weakens or stiffens it."""
+"""Measures the cuts at the end of a beam: its gap, its copes and what is left of its flanges."""
 
 from collections.abc import Iterator, Sequence
 
@@ -8,29 +8,16 @@ import shapely
 from ...engine.core.text import Text
 from ..geometry import Array, crossings, cut
 from ..parts.plies import Ply
-from .cleats import TOUCHING, Cleat
+from .cleats import Cleat
 from .finding import Finding, Table
 from .surroundings import Scene
 
 # The mouth of a crack that the mesher left can be twice this wide. It is no part of the cope.
 _SLIVER = 0.8
-_LARGEST_BOLT_HOLE = 45.0
 # Less than this beside the web is what is left of a fillet, not a flange.
 _LEAST_OUTSTANDS = 25.0
 _FLANGES = {"top": Text("top", "superior"), "bottom": Text("bottom", "inferior")}
 
-_NOTCH = Text(
-    "The beam has a cut near the connection that is not a plain cope.",
-    "A viga tem, junto à ligação, um corte que não é um recorte simples.",
-)
-_OPENING = Text(
-    "The beam's web has an opening or a spare hole near the connection.",
-    "A alma da viga tem uma abertura ou um furo sem parafuso junto à ligação.",
-)
-_REINFORCED = Text(
-    "The cope is reinforced, which the method does not cover.",
-    "O recorte é reforçado, o que o método não cobre.",
-)
 _NOT_SQUARE = Text(
     "The {flange} cut is not rectangular. It is taken as the cope that encloses it.",
     "O corte {flange} não é retangular. Foi considerado o recorte que o envolve.",
@@ -69,7 +56,7 @@ class WebEnd:
         return max((tip[0] for tip in self._tips), default=None)
 
     def copes(self, near: float, finding: Finding) -> Table:
-        """Cuts that begin beyond `near` belong to the beam as a member."""
+        """Cuts that begin within `near`. One that is no cope is left for the comparison to find."""
         section, (half_length, _, half) = self._scene.beam.form.section, self._scene.half
         if section is None or not self._tips:
             return {}
@@ -83,9 +70,8 @@ class WebEnd:
             name, edge = ("top", low) if high > half - 1 else ("bottom", high)
             is_at_end = any(x - self._end_at(z) < 1 for x, z in shapely.get_coordinates(piece))
             if not is_at_end or (high > half - 1) == (low < 1 - half) or last > 1.2 * half_length:
-                finding.reasons.append(_NOTCH)
                 continue
-            length, depth = last - self._end_at(edge), half - edge if name == "top" else half + edge
+            length, depth = last - self._datum_at(edge), half - edge if name == "top" else half + edge
             copes[f"cope_{name}"] = {"length": length, "depth": depth}
             if piece.area < 0.85 * depth * (last - max(self._end_at(low), self._end_at(high))):
                 finding.assumptions.append(_NOT_SQUARE.format(flange=_FLANGES[name]))
@@ -110,19 +96,11 @@ class WebEnd:
                     table["width"] = min(table["width"], width)
                     finding.warnings.append(_FLANGE_NARROWED.format(**facts))
                 else:
-                    cope = {"length": length, "depth": max(cope["depth"], *section.flanges)}
+                    depth = max(cope["depth"], *section.flanges)
+                    cope = {"length": length + tip - self._datum_at(sign * (half - depth)), "depth": depth}
                     finding.warnings.append(_FLANGE_GONE.format(**facts))
             table |= {f"cope_{name}": cope} if cope["length"] else {}
         return table
-
-    def note_openings(self, bolts: Sequence[Array], toe: float, near: float, finding: Finding) -> None:
-        """A small hole beyond the angles' toes serves another connection."""
-        for hole in self._web.face.holes:
-            centre, radius = self._web.point(hole.centre), hole.diameter / 2
-            is_used = any(np.linalg.norm((centre - bolt)[[0, 2]]) < radius for bolt in bolts)
-            limit = toe if hole.diameter < _LARGEST_BOLT_HOLE else near
-            if not is_used and centre[0] - radius < limit:
-                finding.reasons.append(_OPENING)
 
     @property
     def _lean(self) -> float:
@@ -135,6 +113,11 @@ class WebEnd:
         x, level = np.array(self._tips[0]) @ self._axes
         return float(x + (z - level) * self._lean)
 
+    def _datum_at(self, z: float) -> float:
+        """Where a cope is measured from: the end, or the joint's plumb cut if the end falls back from that."""
+        (x, rise), tip = self._axes[0], self.tip or 0.0
+        return min(self._end_at(z), float((tip - rise * z) / x))
+
     def _missing(self, uncut: shapely.Polygon) -> Iterator[shapely.Polygon]:
         missing = shapely.make_valid(uncut).difference(self._outline)
         opened = missing.buffer(-_SLIVER, join_style="mitre").buffer(_SLIVER, join_style="mitre")
@@ -145,17 +128,3 @@ def _first_at_edge(corners: Array, side: int) -> float:
     """Where one side of a flange reaches its full width."""
     across = side * corners[:, 1]
     return float(corners[across > across.max() - 1, 0].min())
-
-
-def note_reinforcement(scene: Scene, copes: Table, others: Sequence[int], finding: Finding) -> None:
-    """Bars or doubler plates on the web, within the length of a cope."""
-    if not copes:
-        return
-    length, (_, half_web, half) = max(cope["length"] for cope in copes.values()), scene.half
-    for solid in (scene.solids[index] for index in others):
-        low, high = solid.box
-        is_on_web = low[1] < half_web + TOUCHING and high[1] > -half_web - TOUCHING
-        is_in_cope = low[0] < length - 5 and high[0] > length / 2 and low[2] < half - 1 and high[2] > 1 - half
-        is_bar = not solid.form.section and low[0] > -30 and np.sort(solid.form.size)[1] > 15
-        if is_on_web and is_in_cope and is_bar:
-            finding.reasons.append(_REINFORCED)

@@ -10,6 +10,11 @@ from ..survey import SupportKind
 
 Table = dict[str, Any]
 
+UNBUILDABLE = Text(
+    "The geometry as measured cannot be built: {key} {problem}.",
+    "A geometria medida não é executável: {key} {problem}.",
+)
+
 
 @dataclass(slots=True)
 class Finding:
@@ -19,6 +24,9 @@ class Finding:
     support: int | None = None
     support_kind: SupportKind = "other"
     measured: dict[str, Table] = field(default_factory=dict)
+    # A point of the plane that the beam's gap was measured from, if that is not the support's face.
+    datum: Array | None = None
+    # In the order of the fittings among the family's solids, angles first.
     angles: list[int] = field(default_factory=list)
     plates: list[int] = field(default_factory=list)
     # The solids that make the connection, whatever its type.
@@ -29,6 +37,8 @@ class Finding:
     anchors: list[Array] = field(default_factory=list)
     # Solids on the far side of the support that the same bolts hold.
     far_parts: list[int] = field(default_factory=list)
+    # What the support's web keeps of its resistance to the axial force, where it ends within its yield lines.
+    support_web_share: float = 1.0
     reasons: list[Text] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry import Array
+from ..geometry import Array, Surface
 from ..ifc.references import stirred
 from ..parts.solids import Form
 
@@ -15,6 +15,9 @@ Marks = NDArray[np.uint64]
 SAME = 0.004
 # A section is compared over this distance, plus its depth, to either side of the scene.
 WINDOW = 1000.0
+# Shanks and faces are turned to this side, since it does not matter which way they point.
+ANY_WAY = np.array([0.83, 0.47, 0.29])
+_SAME_FACE, _ALONG = 0.1, 1e-5
 
 
 def marks(*columns: Array) -> Marks:
@@ -27,7 +30,9 @@ _WEIGHTS = stirred(np.arange(1, 33, dtype=np.uint64)) | np.uint64(1)
 
 
 class Stretches:
-    """The stretches of an I or a channel. Each is told by the section, and by the corners and holes on it."""
+    """The stretches of an I or a channel. Each is told by the section, by the corners and holes on it,
+    and by the faces and holes that run out of it, such as those of an opening whose corners lie far away.
+    """
 
     def __init__(self, form: Form) -> None:
         self._form = form
@@ -39,8 +44,35 @@ class Stretches:
             section, features = self._features
             first, stop = features[:, 0].searchsorted([station - self._reach, station + self._reach])
             near = features[first:stop] - (station, 0.0, 0.0, 0.0)
-            self._known[key] = hash((section, frozenset(marks(near / SAME).tolist())))
+            self._known[key] = hash((section, frozenset(marks(near / SAME).tolist()), self._leaving(station)))
         return self._known[key]
+
+    def _leaving(self, station: float) -> frozenset[int]:
+        spans, slopes, traits = self._long
+        first, last = (spans[:, :, None] > (station - self._reach, station + self._reach)).transpose(1, 0, 2)
+        leaves = (first != last).any(axis=1)
+        return frozenset(marks(traits[leaves] - station * slopes[leaves]).tolist())
+
+    @cached_property
+    def _long(self) -> tuple[Array, Array, Array]:
+        """Of each face and hole: where it begins and ends, and what tells it wherever it is cut, at x = 0."""
+        surface = Surface.of(self._form.triangles)
+        normals = surface.normals * np.sign(surface.normals @ ANY_WAY)[:, None]
+        offsets = (normals * surface.triangles.mean(axis=1)).sum(axis=1)
+        # Rounding tilts a long face, so one that runs along the member is taken to do so exactly.
+        rises = np.where(np.abs(normals[:, 0]) < _ALONG, 0.0, normals[:, 0])
+        offsets -= (normals[:, 0] - rises) * surface.triangles[:, :, 0].mean(axis=1)
+        stations = surface.triangles[:, :, 0]
+        spans = [np.column_stack([stations.min(axis=1), stations.max(axis=1)])]
+        traits = [np.column_stack([normals * 100, offsets / _SAME_FACE])]
+        for base, sweep in self._form.drills:
+            corners = np.concatenate([base, base + sweep])
+            low, high = corners.min(axis=0), corners.max(axis=0)
+            spans.append(np.array([[low[0], high[0]]]))
+            traits.append(np.array([[*low[1:], *high[1:]]]) / _SAME_FACE)
+        slopes = np.zeros((len(rises) + len(self._form.drills), 4))
+        slopes[: len(rises), 3] = rises / _SAME_FACE
+        return np.concatenate(spans), slopes, np.concatenate(traits)
 
     @property
     def _reach(self) -> float:

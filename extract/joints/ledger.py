@@ -1,16 +1,19 @@
 """Examines every beam end, and writes down what was seen at each."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import KDTree
 
 from ...engine.core.text import Text, joined
+from ...engine.joints import find_end_family
+from ..geometry import Array
 from ..parts.members import Bar
 from ..parts.names import Names, disagreement
 from ..parts.steelwork import Steelwork
 from ..survey import BeamEnd, Element, End, EndKey, Member
+from .cantilevers import CANTILEVER, PERHAPS_CANTILEVER, Hold, Holds, SeenEnd
 from .examine import examine
 from .families import Recogniser
 from .finding import Finding
@@ -20,6 +23,7 @@ from .surroundings import Site, find_sites
 
 _ENDS: tuple[End, End] = ("start", "end")
 _NEAR_UNMESHED = 500.0
+_PINNED = ("single-angle", "shear-plate")
 
 _UNMESHED = Text("The beam's shape could not be meshed.", "Não foi possível gerar a malha da viga.")
 _UNMESHED_NEARBY = Text(
@@ -65,7 +69,15 @@ def sight_ends(
 
 
 class Ledger:
-    def __init__(self, steel: Steelwork, names: Names, sightings: Sequence[Sighting], unit: float) -> None:
+    def __init__(
+        self,
+        steel: Steelwork,
+        names: Names,
+        sightings: Sequence[Sighting],
+        unit: float,
+        masonry: Callable[[], Iterable[Array | None]],
+    ) -> None:
+        """`masonry` gives the boxes of what is not steel. It is asked only if a beam seems to stand free."""
         self._steel, self._names, self._sightings = steel, names, sightings
         self._numbers = {sighting.key: number for number, sighting in enumerate(sightings)}
         self._sharing = find_sharing([(sighting.site, sighting.finding) for sighting in sightings])
@@ -75,6 +87,13 @@ class Ledger:
         self._lost_parts = _places(steel, ("part", "column", "building"), unit)
         self._solid_counts = np.bincount(steel.owners)
         self._misnamed: dict[int, Text | None] = {}
+        families = {s.finding.family for s in sightings if s.finding.family}
+        pinned = {*_PINNED, *families} - {name for name in families if find_end_family(name).resists_moment}
+        self._seen = [
+            SeenEnd(s.site, s.finding, (s.finding.family or s.finding.type) in pinned) for s in sightings
+        ]
+        pairs = zip(self._seen[::2], self._seen[1::2], strict=True)
+        self._holds = Holds(steel, {pair[0].site.beam: pair for pair in pairs}, masonry)
 
     def ends(self, members: Iterable[Member]) -> Iterator[BeamEnd]:
         for beam in (member for member in members if member.is_beam):
@@ -99,6 +118,10 @@ class Ledger:
             if sharing:
                 measured = {**measured, "opposite": {"bolts": sharing[0].bolts, "shared": sharing[0].shared}}
             self._note_far_side([solids[index] for index in finding.far_parts], sharing, reasons, warnings)
+        if finding.family and self._seen[number].is_pinned and not reasons:
+            hold = self._holds.beyond(self._seen[number])
+            reasons += [CANTILEVER] * (hold is Hold.NONE)
+            warnings += [PERHAPS_CANTILEVER] * (hold is Hold.DOUBTFUL)
         if "weld" in measured and self._has_lost_bolts:
             reasons.append(_PERHAPS_BOLTED)
         reach = _NEAR_UNMESHED + beam.depth / 2
@@ -120,6 +143,7 @@ class Ledger:
             beam_bolts=self._bolts(site, finding.beam_bolts),
             support_bolts=self._bolts(site, finding.support_bolts),
             opposite=self._sightings[sharing[0].other].key if sharing else None,
+            support_web_share=finding.support_web_share,
             assumptions=tuple(dict.fromkeys(finding.assumptions)),
             warnings=tuple(dict.fromkeys(warnings)),
         )

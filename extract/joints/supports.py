@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ...engine.core.text import Text
 from ..geometry import Array, cross, cut
 from ..parts.plies import Ply
 from ..parts.solids import Posed
@@ -16,15 +15,9 @@ from .finding import Finding, Table
 from .surroundings import Scene
 
 _NEAR_EDGE = 300.0
-_NEAR_END = 100.0
 _OVERLAP = 1.0
 _PARALLEL = 0.996
 _ALIGNED = 0.965  # 15°
-
-_ENDS_BESIDE = Text(
-    "The support's web ends {distance:.0f} mm beside the connection, which the check of that web leaves out.",
-    "A alma do apoio termina a {distance:.0f} mm da ligação, o que a verificação dessa alma não considera.",
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,7 +80,7 @@ def _kind(solid: Posed, ply_number: int, up: Array) -> SupportKind:
     return "beam-web" if not ply_number and abs(solid.axes[2] @ up) > _ALIGNED else "other"
 
 
-def measure_support(seat: Seat, marks: Array, middle: Array, up: Array, finding: Finding) -> Table:
+def measure_support(seat: Seat, marks: Array, middle: Array, up: Array) -> Table:
     """`marks` are the support bolts or the corners of welded legs; `middle` is on the beam's web, at the heels."""
     ply, section = seat.ply, seat.solid.form.section
     if ply is None or section is None or seat.kind == "other":
@@ -108,8 +101,6 @@ def measure_support(seat: Seat, marks: Array, middle: Array, up: Array, finding:
     elif seat.kind == "column-web":
         right = 1 if ply.axes[1] @ cross(up, middle - ply.point(ply.local(middle)[:2])) > 0 else -1
         table |= {"clear_left": max(clears[-right], 0.0), "clear_right": max(clears[right], 0.0)}
-    elif (beside := min(ply.face.reach(at, 0, sign) for at in places for sign in (1, -1))) < _NEAR_END:
-        finding.warnings.append(_ENDS_BESIDE.format(distance=beside))
     for name, sign in (("top", rise), ("bottom", -rise)):
         edge = min(ply.face.reach(at, upright, sign) for at in places)
         has_flange = seat.kind == "beam-web" and edge > clears[sign] + section.flange / 2
@@ -118,6 +109,16 @@ def measure_support(seat: Seat, marks: Array, middle: Array, up: Array, finding:
         elif edge < _NEAR_EDGE or seat.kind == "beam-web":
             table[f"edge_{name}"] = edge
     return table
+
+
+def support_ply(scene: Scene, finding: Finding) -> Ply | None:
+    """The web or the flange that a finding's joint sits on."""
+    if finding.support is None or finding.support_kind == "other":
+        return None
+    web, *flanges = scene.solids[finding.support].plies
+    if finding.support_kind != "column-flange":
+        return web
+    return min(flanges, key=lambda ply: abs(ply.origin @ ply.normal))
 
 
 def runs_into(beam: Posed, support: Posed) -> bool:

@@ -13,7 +13,7 @@ from ..ifc.references import Indices, stirred
 from ..parts.members import Bar
 from ..parts.solids import Posed
 from ..parts.steelwork import Shanks, Steelwork
-from .fingerprints import SAME, Marks, Stretches, marks
+from .fingerprints import ANY_WAY, SAME, Marks, Stretches, marks
 
 # How far a scene reaches: behind the end and into the beam, and beyond the beam's section.
 _LENGTHWISE = 400.0
@@ -22,8 +22,6 @@ _UPWARDS = 80.0
 _CELL = 500.0
 _MOST_CELLS = (400, 12, 12)
 _BATCH = 2000
-# Shanks are turned to this side, since it does not matter where a bolt's head is.
-_ANY_WAY = np.array([0.83, 0.47, 0.29])
 
 
 @dataclass(frozen=True)
@@ -42,6 +40,11 @@ class Scene:
         """Half the beam's length, web (or, without one, width) and depth."""
         half, section = self.beam.form.size / 2 @ np.abs(self.beam.axes), self.beam.form.section
         return np.array([half[0], section.web / 2, section.depth / 2]) if section else half
+
+    def holds(self, point: Array) -> bool:
+        """Whether a bolt at this point would be in the scene."""
+        half = self.beam.form.size / 2 @ np.abs(self.beam.axes)
+        return bool((np.abs(point) < (_LENGTHWISE, half[1] + _SIDEWAYS, half[2] + _UPWARDS)).all())
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +127,7 @@ class _Index:
         centres = _turned(steel.shanks.centres[shanks] - origins[ends], into[ends])
         is_near = (np.abs(centres) < reach[ends]).all(axis=1)
         directions = _turned(steel.shanks.directions[shanks], into[ends])
-        directions *= np.sign(directions @ _ANY_WAY)[:, None]
+        directions *= np.sign(directions @ ANY_WAY)[:, None]
         words = marks(centres / SAME, directions * 1e4, steel.shanks.sizes[shanks] / SAME)
         bolts = _grouped(len(own), ends[is_near], shanks[is_near], words[is_near])
 

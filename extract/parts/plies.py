@@ -13,6 +13,8 @@ from ..ifc.drills import Drill
 
 # The mesher drops the slivers of a long cut face, which leaves cracks. No real cut is twice this wide, in mm.
 _CRACK = 0.5
+# Of a slot for the largest bolt. Anything longer is an opening.
+_LONGEST_HOLE = 100.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,11 +32,15 @@ class Face:
         self.triangles, self._drilled = triangles, drilled
 
     @cached_property
-    def _polygon(self) -> shapely.Polygon:
+    def seen(self) -> shapely.Geometry:
+        """All that its triangles cover, cracks and loose pieces included."""
         a, b = (self.triangles[:, corner] - self.triangles[:, 0] for corner in (1, 2))
-        seen = self.triangles[np.abs(a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) > 1e-3]
-        whole = shapely.union_all(shapely.polygons(seen.round(4)))
-        closed = whole.buffer(_CRACK, join_style="mitre").buffer(-_CRACK, join_style="mitre")
+        flat = self.triangles[np.abs(a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) > 1e-3]
+        return shapely.union_all(shapely.polygons(flat.round(4)))
+
+    @cached_property
+    def _polygon(self) -> shapely.Polygon:
+        closed = self.seen.buffer(_CRACK, join_style="mitre").buffer(-_CRACK, join_style="mitre")
         closed = closed.simplify(0.01)
         if drilled := self._drilled():
             holes = [shapely.MultiPoint(corners).convex_hull for corners in drilled]
@@ -54,8 +60,10 @@ class Face:
 
     @cached_property
     def holes(self) -> tuple[Hole, ...]:
+        """Those that could be for bolts."""
         rings = (shapely.Polygon(ring) for ring in self._polygon.interiors)
-        return tuple(_hole(ring) for ring in rings if ring.area > 3)
+        holes = (hole_in(ring) for ring in rings if ring.area > 3)
+        return tuple(hole for hole in holes if hole.diameter <= _LONGEST_HOLE)
 
     def reach(self, point: Array, axis: int, sign: float) -> float:
         """From a point to the outline, along one of the face's axes."""
@@ -63,7 +71,7 @@ class Face:
         return min((float(distance) for distance in ahead if distance > -0.01), default=0.0)
 
 
-def _hole(ring: shapely.Polygon) -> Hole:
+def hole_in(ring: shapely.Polygon) -> Hole:
     centre = shapely.get_coordinates(ring.centroid)[0]
     corners = shapely.get_coordinates(ring) - centre
     start, stop = corners[:-1], corners[1:]

@@ -32,7 +32,12 @@ def assemble(model: Model, seats: Seats, export: Export) -> list[Part]:
             frame = seat.frame.place(part.frame)
             small += _placed(part, frame, seat.beam.storey, split=export.bolts != "group")
     members = [_member(member, seats, cuts[member.name], export.fillets) for member in model.members]
-    return members + small + (list(_concrete(model)) if export.concrete else [])
+    padstone = (Solid(box(Frame(), (-150, -150, -200), (150, 150, 0))),)
+    pads = [
+        Part("footing", "Padstone", "", _CONCRETE, Frame(at), padstone, model.storeys[0][0])
+        for at in model.bearings
+    ]
+    return members + small + (list(_concrete(model)) if export.concrete else []) + pads
 
 
 def end_point(member: Member, end: End, seats: Seats) -> Vector:

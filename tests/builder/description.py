@@ -102,6 +102,7 @@ class Model:
     members: tuple[Member, ...]
     connections: tuple[Connection, ...]
     storeys: tuple[tuple[str, float], ...] = (("Level 1", 0.0),)  # names and elevations
+    bearings: tuple[Vector, ...] = ()  # the tops of concrete padstones
 
 
 @dataclass(frozen=True, slots=True)

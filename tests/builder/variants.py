@@ -7,7 +7,7 @@ from typing import Any
 from .description import Angle, Connection, Cope, Detail, Member, Model, w_shape
 from .seats import SupportKind
 from .solids import Profile
-from .space import Vector, along, heading
+from .space import Vector, Z, along, heading
 
 _LEVEL = 3000.0
 _SPAN = 3000.0
@@ -82,7 +82,7 @@ VARIANTS: dict[str, Variant] = {
 
 
 def one_connection(variant: str | Variant = "top-cope", **changes: Any) -> Model:
-    """A variant by name, with any fields of its `Detail` changed. All other beam ends are bare."""
+    """A variant by name, with any fields of its `Detail` changed. The beams' other ends are bare, on padstones."""
     chosen = VARIANTS[variant] if isinstance(variant, str) else variant
     section = w_shape(chosen.section) if isinstance(chosen.section, str) else chosen.section
     detail = replace(chosen.detail, **changes)
@@ -96,7 +96,9 @@ def one_connection(variant: str | Variant = "top-cope", **changes: Any) -> Model
     if chosen.far:
         members.append(Member("B2", section, along(start, run, -_SPAN), start, tag="b2"))
         connections.append(Connection("B2", "end", "S1", chosen.far))
-    return Model("One connection", tuple(members), tuple(connections))
+    tips = [members[1].end, *(member.start for member in members[2:])]
+    bearings = tuple(along(tip, Z, -section.depth / 2) for tip in tips)
+    return Model("One connection", tuple(members), tuple(connections), bearings=bearings)
 
 
 def _support(variant: Variant) -> Member:

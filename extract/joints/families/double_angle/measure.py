@@ -7,13 +7,13 @@ import numpy as np
 from .....engine.core.text import Text
 from ....geometry import Array, tilt
 from ....parts.plies import Ply
-from ...beam_cuts import WebEnd, note_reinforcement
+from ...beam_cuts import WebEnd
 from ...cleats import Cleat, find_cleats
 from ...fastening import Bolt, find_bolts
 from ...finding import Finding, Table, section_table, tidy
 from ...supports import measure_support, runs_into, seat_of
 from ...surroundings import Scene
-from .obstacles import note_attachments, note_extra_plies, note_far_parts, note_stray_bolts, note_unfit
+from .obstacles import note_unfit
 from .patterns import angle_tables, bolt_tables
 
 _LEVEL = 0.5
@@ -66,17 +66,11 @@ def recognise(scene: Scene) -> Finding | None:
     if seat:
         marks = np.array([bolt.point for bolt in anchored] or [p for c in pair for p in _corners(c)])
         middle = (pair[0].heel + pair[1].heel) / 2 + 10 * pair[0].ahead
-        tables["support"] = measure_support(seat, marks, middle, up, finding)
+        tables["support"] = measure_support(seat, marks, middle, up)
         if runs_into(scene.beam, seat.solid):
             finding.fault(_CLASH)
     if plate:
         finding.anchors = [plate.point(plate.local(bolt.point)[:2]) for bolt in anchored]
-        note_far_parts(scene, plate, pair[0].ahead, finding)
-        note_stray_bolts(scene, plate, [cleat.support_leg for cleat in pair], finding)
-    if web:
-        note_extra_plies(scene, web, finding)
-        note_stray_bolts(scene, web, [cleat.beam_leg for cleat in pair], finding)
-    note_attachments(scene, finding)
     tables |= angle_tables(pair, on_web, on_support, top, finding) | bolt_tables(
         pair, on_web, on_support, finding
     )
@@ -96,12 +90,13 @@ def _beam(
     assert section
     table = section_table(section)
     up, ahead = cleat.up, cleat.ahead
-    welds = [float(cleat.heel @ up) + share * cleat.length for share in (-0.4, 0.0, 0.4)]
+    welds = [float(cleat.heel @ up) + share * cleat.length for share in (-0.495, 0.0, 0.495)]
     end = WebEnd(scene, web, cleat, sorted({round(float(bolt.point @ up), 1) for bolt in bolts}) or welds)
     if end.tip is None:
         finding.reasons.append(_OFF_THE_WEB)
         return table
-    gap = end.tip - min(float(c.heel @ ahead) for c in pair)
+    finding.datum = min((c.heel for c in pair), key=lambda heel: heel @ ahead)
+    gap = end.tip - float(finding.datum @ ahead)
     if gap < -1:
         finding.fault(_CLASH)
     table["gap"] = gap if gap < -1 else max(gap, 0.0)
@@ -110,10 +105,5 @@ def _beam(
         table["first_bolt"] = (section.depth / 2 - (line * ahead + top * up)[2]) / up[2]
     toe = max(float(c.heel[0]) + c.beam_leg.high[1] for c in pair)
     table |= end.flange_cuts(end.copes(toe + section.depth / 2, finding), finding)
-    copes = {key: value for key, value in table.items() if key.startswith("cope")}
-    beyond = max([toe, *(cope["length"] for cope in copes.values())])
-    end.note_openings([bolt.point for bolt in bolts], toe, beyond + section.depth / 2, finding)
-    taken = {*finding.fittings, finding.support, *scene.odd_bolts}
-    note_reinforcement(scene, copes, [i for i in range(len(scene.solids)) if i not in taken], finding)
     slope = np.copysign(tilt(up[0]), up[0])
     return table | ({"slope": slope} if abs(slope) > _LEVEL else {})

@@ -29,7 +29,7 @@ def _measured(scene, index, low, high):
     finding.measured = tidy(
         {
             "beam": section_table(scene.beam.form.section) | beam,
-            "support": measure_support(seat, ends, ends[0] + 10 * X, Z, finding),
+            "support": measure_support(seat, ends, ends[0] + 10 * X, Z),
             "tab": {"thickness": thickness, "length": length, "width": width}
             | {"gauge": float(bolts[0].point[0] - low[0])},
             "bolts": {"diameter": bolts[0].diameter, "rows": len(rows), "pitch": rows[1] - rows[0]},

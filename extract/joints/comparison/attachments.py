@@ -1,0 +1,170 @@
+"""What is fastened to a joint without being part of it: plies, seats, gussets, reinforcement and stray bolts."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from ....engine.core.text import Text
+from ...geometry import cut
+from ...parts.plies import Ply
+from ...parts.solids import Posed
+from ..cleats import TOUCHING
+from ..fastening import MISSES_PLY, shanks_through
+from ..finding import Finding
+from ..supports import support_ply
+from ..surroundings import Scene
+
+_STRAY = 100.0
+_LARGEST_WASHER = 70.0
+# Welds, shims and plate washers stay this close to the fittings, so they bring no load from elsewhere.
+_TRIM = 20.0
+_CONTACT = 0.5
+# A flat plate wider than this on a flange is a floor.
+_WIDEST_TIE = 600.0
+
+_EXTRA_PLY = Text(
+    "The bolts through the beam's web also hold another part, such as a gusset or a doubler.",
+    "Os parafusos da alma da viga também prendem outra peça, como uma chapa de ligação ou de reforço.",
+)
+_ON_FITTING = Text(
+    "Another part, of {long:.0f} × {short:.0f} mm, lies on the joint's angles or plates or runs into them."
+    " What it brings in is not known.",
+    "Outra peça, de {long:.0f} × {short:.0f} mm, encosta nas cantoneiras ou chapas da ligação ou as invade."
+    " Não se conhece o que ela transmite.",
+)
+_TIED = Text(
+    "Another part ties a flange of the beam to the support, so the joint is not the one that the method covers.",
+    "Outra peça liga uma mesa da viga ao apoio; a ligação não é, portanto, a que o método cobre.",
+)
+_ON_FLANGE = Text(
+    "Other parts lie on the beam's flanges at this end. What they carry, or bring in, is not considered.",
+    "Há outras peças sobre as mesas da viga nesta extremidade. O que resistem ou transmitem não é considerado.",
+)
+_REINFORCED = Text(
+    "The cope is reinforced, which the method does not cover.",
+    "O recorte é reforçado, o que o método não cobre.",
+)
+
+
+def note_attachments(scene: Scene, finding: Finding) -> None:
+    taken = {*finding.fittings, finding.support, *scene.odd_bolts}
+    others = {index: solid for index, solid in enumerate(scene.solids) if index not in taken}
+    large = {index: solid for index, solid in others.items() if solid.form.size.max() >= _LARGEST_WASHER}
+    fittings = [scene.solids[index] for index in finding.fittings]
+    if plate := support_ply(scene, finding):
+        held = list(_parts_on_shanks(scene, plate, large))
+        _note_stray_bolts(scene, plate, fittings, held, finding)
+        for index, ply, shanks in held:
+            is_behind = plate.local(ply.origin)[2] * plate.local(scene.beam.origin)[2] < 0
+            finding.far_parts += [index] if is_behind and shanks.intersection(finding.support_bolts) else []
+    if scene.beam.form.section:
+        held = list(_parts_on_shanks(scene, scene.beam.plies[0], large))
+        _note_stray_bolts(scene, scene.beam.plies[0], fittings, held, finding)
+        if any(shanks.intersection(finding.beam_bolts) for _, _, shanks in held):
+            finding.reasons.append(_EXTRA_PLY)
+        _note_reinforcement(scene, list(others.values()), finding)
+    _note_ties(scene, list(others.values()), finding)
+    if not finding.reasons:
+        _note_contacts(scene, fittings, list(large.values()), finding)
+
+
+def _parts_on_shanks(
+    scene: Scene, mate: Ply, others: dict[int, Posed]
+) -> Iterator[tuple[int, Ply, set[int]]]:
+    """The solids that lie flat near a ply, each with the shanks through it."""
+    for index, solid in others.items():
+        for ply in solid.plies:
+            if abs(ply.normal @ mate.normal) > 0.99 and abs((ply.origin - mate.origin) @ mate.normal) < 80:
+                through = shanks_through(scene, ply)
+                yield index, ply, {shank for shank, at in through if ply.spans(at) and ply.covers(at)}
+
+
+def _note_stray_bolts(
+    scene: Scene,
+    mate: Ply,
+    fittings: Sequence[Posed],
+    held: Sequence[tuple[int, Ply, set[int]]],
+    finding: Finding,
+) -> None:
+    """Bolts through the web or the support that stand just above or below the fittings, and hold nothing."""
+    used = {*finding.beam_bolts, *finding.support_bolts}.union(*(shanks for _, _, shanks in held))
+    plies = [ply for solid in fittings for ply in solid.plies if abs(ply.normal @ mate.normal) > 0.9]
+    for index, at in shanks_through(scene, mate):
+        if index in used or not mate.spans(at):
+            continue
+        places = [(ply, ply.local(mate.point(at))[:2]) for ply in plies]
+        is_in_line = any(
+            ply.spans(place + rise * ply.axes[:2, 2])
+            for ply, place in places
+            for rise in np.linspace(-_STRAY, _STRAY, 5)
+        )
+        if is_in_line and not any(ply.spans(place) for ply, place in places):
+            finding.fault(MISSES_PLY)
+
+
+def _note_reinforcement(scene: Scene, others: Sequence[Posed], finding: Finding) -> None:
+    """Bars or doubler plates on the web, within the length of a cope."""
+    beam = finding.measured.get("beam", {})
+    length = max((beam[key]["length"] for key in ("cope_top", "cope_bottom") if key in beam), default=0.0)
+    _, half_web, half = scene.half
+    for solid in others if length else ():
+        low, high = solid.box
+        is_on_web = low[1] < half_web + TOUCHING and high[1] > -half_web - TOUCHING
+        is_in_cope = low[0] < length - 5 and high[0] > length / 2 and low[2] < half - 1 and high[2] > 1 - half
+        is_bar = not solid.form.section and low[0] > -30 and np.sort(solid.form.size)[1] > 15
+        if is_on_web and is_in_cope and is_bar:
+            finding.reasons.append(_REINFORCED)
+
+
+def _note_ties(scene: Scene, others: Sequence[Posed], finding: Finding) -> None:
+    """Flange plates, gussets and seats. A floor, or a seat that the beam only rests on, holds nothing back."""
+    half = scene.half[2]
+    for solid in (solid for solid in others if solid.form.kind in ("plate", "angle", "tee")):
+        low, high = solid.box
+        is_on_flange = min(abs(low[2] - half), abs(high[2] + half)) < TOUCHING
+        if not (is_on_flange and low[0] < 1 and high[0] > 30 and low[1] < 0 < high[1]):
+            continue
+        is_bolted = any(
+            ply.spans(at)
+            for ply in solid.plies
+            if abs(ply.normal[2]) > 0.9
+            for _, at in shanks_through(scene, ply)
+        )
+        is_seat = solid.form.kind == "angle" and high[2] < 0 and not is_bolted
+        is_tie = not is_seat and high[1] - low[1] < _WIDEST_TIE and finding.support is not None
+        if is_tie and any(_touches(solid, ply, TOUCHING) for ply in scene.solids[finding.support or 0].plies):
+            finding.reasons.append(_TIED)
+        else:
+            finding.warnings.append(_ON_FLANGE)
+
+
+def _note_contacts(
+    scene: Scene, fittings: Sequence[Posed], others: Sequence[Posed], finding: Finding
+) -> None:
+    if not fittings or not others:
+        return
+    boxes, own = np.array([solid.box for solid in others]), np.array([solid.box for solid in fittings])
+    least, most = own[:, 0].min(axis=0), own[:, 1].max(axis=0)
+    is_near = ((boxes[:, 0] < most + _CONTACT) & (boxes[:, 1] > least - _CONTACT)).all(axis=1)
+    is_trim = ((boxes[:, 0] > least - _TRIM) & (boxes[:, 1] < most + _TRIM)).all(axis=1)
+    members = np.array([scene.beam.box, *(scene.solids[i].box for i in [finding.support] if i is not None)])
+    is_copy = (np.abs(boxes[:, None] - members).max(axis=(2, 3)) < _CONTACT).any(axis=1)
+    for index in np.flatnonzero(is_near & ~is_trim & ~is_copy):
+        solid = others[index]
+        is_shim = solid.form.kind == "plate" and solid.form.size[2] <= TOUCHING
+        if not is_shim and any(_touches(solid, ply, _CONTACT) for part in fittings for ply in part.plies):
+            _, short, long = sorted(solid.form.size.tolist())
+            finding.reasons.append(_ON_FITTING.format(long=long, short=short))
+
+
+def _touches(solid: Posed, ply: Ply, margin: float) -> bool:
+    """Whether a solid comes within `margin` of one of the ply's two faces. Meeting its edge does not count."""
+    local, reach = ply.local(solid.form.triangles @ solid.axes + solid.origin), ply.thickness / 2 + margin
+    segments = np.concatenate([cut(local, 2, level) for level in (-reach, 0.013, reach)])
+    if not len(segments):
+        return False
+    face = shapely.box(*ply.low, *ply.high).buffer(-TOUCHING, join_style="mitre")
+    # Its rim may lie all round the ply, so it is the area within the cut that is tested.
+    lines = shapely.linestrings(segments.round(2))
+    return bool(shapely.intersects(face, [*lines, *shapely.get_parts(shapely.polygonize(lines))]).any())

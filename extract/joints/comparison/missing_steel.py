@@ -1,0 +1,254 @@
+"""Finds the steel that a ply should have and has not, and says what and where it is."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ....engine.core.text import Text
+from ....engine.solids.bodies import FAR
+from ...geometry import Array, crossings
+from ...parts.plies import Hole, Ply, hole_in
+from ..fastening import shanks_through
+from ..finding import Finding
+from ..surroundings import Scene
+from .full_thickness import Steel, steel_of
+from .outlines import Outline
+from .reach import Span
+
+# Exporters' rounding moves an edge by up to this much, and leaves specks as long as the second.
+_ROUNDING, _SPECK = 1.0, 2.0
+# The sides of a corner that is snipped or rounded off: a free one, and one that a weld or a heel runs into.
+_SNIPE, _HELD_SNIPE = 20.0, 5.0
+_LARGEST_BOLT_HOLE = 45.0
+# The tables average what the bolts' places differ by, and leave out a gap between the parts.
+_SAME_BOLT = 6.0
+# In diameters: every code's least spacing, at which bearing was taken.
+_LEAST_SPACING = 2.66
+# A spare hole this near a checked section is in it, and holes this near each other share a section.
+_BESIDE_SECTION, _ONE_SECTION = 25.0, 60.0
+# Of a web's depth: the most that the bolts of another connection take.
+_USUAL_LOSS = 0.35
+
+_SHAPES = {
+    "hole": Text("a hole of {long:.0f} mm", "um furo de {long:.0f} mm"),
+    "opening": Text(
+        "an opening of {long:.0f} × {short:.0f} mm", "uma abertura de {long:.0f} × {short:.0f} mm"
+    ),
+    "cut": Text("a cut of {long:.0f} × {short:.0f} mm", "um corte de {long:.0f} × {short:.0f} mm"),
+    "recess": Text("a recess of {long:.0f} × {short:.0f} mm", "um rebaixo de {long:.0f} × {short:.0f} mm"),
+}
+_MISSING = Text(
+    "Steel that the check counts on is missing from {part}: {shape}, centred {place}{more}.",
+    "Falta aço com que a verificação conta {part}: {shape}, com centro a {place}{more}.",
+)
+_SPARE = Text(
+    "A spare hole in {part} lies outside the checked sections: {shape}, centred {place}{more}.",
+    "Há um furo sem parafuso {part}, fora das seções verificadas: {shape}, com centro a {place}{more}.",
+)
+_OTHER_BOLT = Text(
+    "A bolt that is not the joint's own weakens {part} where it is checked: {place}.",
+    "Há um parafuso que não é da ligação {part}, em trecho verificado: a {place}.",
+)
+_MORE = Text("; and {count} more", "; e mais {count}")
+_PLACE = Text("{one} and {other}", "{one} e {other}")
+_AHEAD = Text("{at:.0f} mm from the support's face", "{at:.0f} mm da face do apoio")
+_ASIDE = Text("{at:.0f} mm beside the beam's axis", "{at:.0f} mm ao lado do eixo da viga")
+_BELOW = Text("{at:.0f} mm below the beam's top", "{at:.0f} mm abaixo do topo da viga")
+_ABOVE = Text("{at:.0f} mm above the beam's top", "{at:.0f} mm acima do topo da viga")
+
+
+class _Bolts(NamedTuple):
+    """The joint's own, in one ply."""
+
+    places: Array
+    diameters: Array
+    holes: Array
+
+    def distances(self, at: Array | tuple[float, float]) -> Array:
+        return np.linalg.norm(self.places - at, axis=1)
+
+
+def note_missing_steel(scene: Scene, outline: Outline, finding: Finding) -> None:
+    steel, own = steel_of(outline.solid.form, outline.number), _own_bolts(outline)
+    others = _other_bolts(scene, outline, own, finding) if outline.checked else []
+    shape = _slid_across(outline, steel).buffer(-_ROUNDING, join_style="mitre")
+    if steel.whole.covers(shape):
+        return
+    missing, spare = [], []
+    for piece in shapely.get_parts(shape.difference(steel.whole)):
+        if not _counts(piece, outline) or _is_snipe(piece, outline, own):
+            continue
+        hole = hole_in(piece)
+        if not hole.is_round or not _is_enclosed(piece, shape):
+            is_slot = hole.diameter < 2 * _LARGEST_BOLT_HOLE and _serves_another(scene, outline, hole, others)
+            missing += [] if is_slot and not _is_checked(piece, outline) else [piece]
+        elif ((own.distances(hole.centre) < _SAME_BOLT) & (hole.diameter < own.holes + _ROUNDING)).any():
+            continue
+        elif hole.diameter > _LARGEST_BOLT_HOLE:
+            missing.append(piece)
+        elif _serves_another(scene, outline, hole, others):
+            missing += [piece] if _is_in_the_way(np.array(hole.centre), outline, own) else []
+        else:
+            (missing if _is_checked(piece, outline) else spare).append(piece)
+    if spare and outline.role == "beam" and not outline.number and _weaken_web(scene, spare, outline, own):
+        missing, spare = missing + spare, []
+    for pieces, text, notes in ((missing, _MISSING, finding.reasons), (spare, _SPARE, finding.warnings)):
+        if pieces:
+            notes.append(_described(text, pieces, outline, shape, steel))
+
+
+def _own_bolts(outline: Outline) -> _Bolts:
+    solids = outline.solids
+    ends = outline.ply.local(outline.frame.place(solids.bolts))
+    shanks = ends[:, 1] - ends[:, 0]
+    is_square = np.abs(shanks[:, 2]) > 0.9 * np.linalg.norm(shanks, axis=1)
+    is_through = is_square & (np.abs(ends[:, :, 2].mean(axis=1)) < np.abs(shanks[:, 2]) / 2 + _SAME_BOLT)
+    diameters, holes = solids.sizes[is_through].T
+    return _Bolts(ends[is_through, :, :2].mean(axis=1), diameters, holes)
+
+
+def _other_bolts(scene: Scene, outline: Outline, own: _Bolts, finding: Finding) -> list[Array]:
+    """They take steel from the ply, whether or not their holes are modelled."""
+    ply = outline.ply
+    found = [at for _, at in shanks_through(scene, ply) if ply.spans(at)]
+    others = [at for at in found if not (own.distances(at) < _SAME_BOLT).any()]
+    for at in others:
+        if _is_in_the_way(at, outline, own) and shapely.contains_xy(outline.shape, at):
+            finding.reasons.append(_OTHER_BOLT.format(part=outline.name, place=_place(at, outline)))
+            break
+    return others
+
+
+def _is_in_the_way(at: Array, outline: Outline, own: _Bolts) -> bool:
+    """Of another connection's bolt. A support is shared, so there it need only keep the least spacing."""
+    if (own.distances(at) < _LEAST_SPACING * own.diameters).any():
+        return True
+    checked = outline.checked
+    return outline.role != "support" and checked is not None and checked[0] < at[0] < checked[1]
+
+
+def _serves_another(scene: Scene, outline: Outline, hole: Hole, bolts: Sequence[Array]) -> bool:
+    """It has a bolt or, in a model without bolts, a mate in the next ply."""
+    ply, point = outline.ply, outline.ply.point(hole.centre)
+    bolts = bolts or [at for _, at in shanks_through(scene, ply)]
+    if any(np.linalg.norm(at - hole.centre) < hole.diameter / 2 for at in bolts):
+        return True
+    near = (s for s in scene.solids if s is not outline.solid and s.distance(point) < ply.thickness + 20)
+    return any(
+        _has_hole(other, point)
+        for solid in near
+        for other in solid.plies
+        if abs(other.normal @ ply.normal) > 0.99
+    )
+
+
+def _has_hole(ply: Ply, point: Array) -> bool:
+    return any(np.linalg.norm(ply.local(point)[:2] - hole.centre) < _SAME_BOLT for hole in ply.face.holes)
+
+
+def _slid_across(outline: Outline, steel: Steel) -> shapely.Geometry:
+    """A flange that counts as narrower than it was rolled may have lost more on one side than on the other."""
+    shape, ply = outline.shape, outline.ply
+    first, low, last, high = shape.bounds
+    if outline.role != "beam" or not outline.number or high - low > ply.high[1] - ply.low[1] - _ROUNDING:
+        return shape
+    station = first + 5 if outline.window[0] < -FAR / 2 else last - 5
+    rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(steel.whole))]
+    hits = crossings(np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings]), 0, station)
+    if not hits:
+        return shape
+    shift = float(np.clip(0.0, hits[0] - low, max(hits[-1] - high, hits[0] - low)))
+    return shapely.transform(shape, lambda points: points + np.array([0.0, shift]))
+
+
+def _overlaps(piece: shapely.Polygon, span: Span, margin: float = 0.0) -> bool:
+    first, _, last, _ = piece.bounds
+    return first < span[1] + margin and last > span[0] - margin
+
+
+def _is_checked(piece: shapely.Polygon, outline: Outline) -> bool:
+    return outline.checked is not None and _overlaps(piece, outline.checked, _BESIDE_SECTION)
+
+
+def _counts(piece: shapely.Polygon, outline: Outline) -> bool:
+    if piece.is_empty or not _overlaps(piece, outline.window):
+        return False
+    first, low, last, high = piece.bounds
+    if outline.role == "beam" and not _is_checked(piece, outline):
+        # A cut at the far end of a short beam belongs to the joint there.
+        near, far = (first, last) if outline.window[0] < -FAR / 2 else (-last, -first)
+        if near > 0 and far > outline.ply.high[0] - 3 * _ROUNDING:
+            return False
+    return max(last - first, high - low) > _SPECK
+
+
+def _is_enclosed(piece: shapely.Polygon, shape: shapely.Geometry) -> bool:
+    return piece.distance(shape.boundary) > 0.01
+
+
+def _is_snipe(piece: shapely.Polygon, outline: Outline, own: _Bolts) -> bool:
+    """A corner that is cut off, clear of the lines along which a bolt tears out."""
+    first, low, last, high = piece.bounds
+    radii = own.holes[:, None] / 2
+    is_in_line = (own.places + radii > (first, low)) & (own.places - radii < (last, high))
+    if is_in_line.any():
+        return False
+    points = shapely.get_coordinates(piece)
+    for corner in shapely.get_coordinates(outline.shape.convex_hull):
+        is_heel = bool(outline.solid.form.legs) and abs(corner[1]) < _ROUNDING
+        is_welded = outline.role == "fitting" and outline.solids.has_welds and not len(own.places)
+        size = _HELD_SNIPE if is_heel or is_welded else _SNIPE
+        if np.abs(points - corner).sum(axis=1).max() < size + _ROUNDING:
+            return True
+    return False
+
+
+def _weaken_web(scene: Scene, holes: Sequence[shapely.Polygon], outline: Outline, own: _Bolts) -> bool:
+    """Whether spare holes leave less of the beam's web than the section that was checked."""
+    beam = outline.solids.assembly.beam.table
+    first, low, last, high = shapely.bounds(holes).T
+    stations, sizes = (first + last) / 2, high - low
+    losses = (np.abs(stations[:, None] - stations) < _ONE_SECTION) @ sizes
+    checked = sum(beam.cope_depths) + own.holes.sum()
+    # Beyond the scene their bolts cannot be seen.
+    is_seen = np.array([scene.holds(outline.ply.point((at, 0.0))) for at in stations])
+    return bool((losses > np.where(is_seen, checked, max(checked, _USUAL_LOSS * beam.depth))).any())
+
+
+def _described(
+    text: Text, pieces: Sequence[shapely.Polygon], outline: Outline, shape: shapely.Geometry, steel: Steel
+) -> Text:
+    piece = max(pieces, key=lambda piece: (round(piece.area), round(piece.bounds[1])))
+    # At a free edge, the outline had been drawn in by the rounding.
+    rim = (
+        piece.buffer(1.5 * _ROUNDING, join_style="mitre").intersection(outline.shape).difference(steel.whole)
+    )
+    first, low, last, high = (piece if _is_enclosed(piece, shape) else piece.union(rim)).bounds
+    if steel.thinned.contains(piece.representative_point()):
+        kind = "recess"
+    elif _is_enclosed(piece, shape):
+        hole = hole_in(piece)
+        kind = "hole" if hole.is_round and piece.area > 0.7 * hole.diameter**2 else "opening"
+    else:
+        kind = "cut"
+    short, long = sorted((last - first, high - low))
+    return text.format(
+        part=outline.name,
+        shape=_SHAPES[kind].format(long=long, short=max(short, 1.0)),
+        place=_place(np.array([first + last, low + high]) / 2, outline),
+        more=_MORE.format(count=len(pieces) - 1) if len(pieces) > 1 else "",
+    )
+
+
+def _place(at: Array, outline: Outline) -> Text:
+    """By the two of the joint's axes that lie in the ply."""
+    x, y, z = outline.frame.local(outline.ply.point(at)).tolist()
+    places = [
+        _AHEAD.format(at=abs(x)),
+        _ASIDE.format(at=abs(y)),
+        (_ABOVE if z > 0 else _BELOW).format(at=abs(z)),
+    ]
+    del places[int(np.abs(outline.frame.axes @ outline.ply.normal).argmax())]
+    return _PLACE.format(one=places[0], other=places[1])

@@ -1,0 +1,64 @@
+"""How far along the support its yield lines reach, and what is left of them where the support ends."""
+
+import math
+
+from ....engine.components.tee_stubs import end_fan
+from ....engine.core.terms import Term
+from ....engine.core.text import Text
+from ....engine.solids.bodies import Y, Z
+from ....engine.solids.support import PlacedSupport
+from ..finding import Finding
+from .solids import Solids
+
+Span = tuple[float, float]
+
+# A free edge beside a bolt leaves its bearing alone beyond this many diameters.
+_BESIDE = 2.0
+_BESIDE_WELD = 25.0
+# Tear-out reaches no farther than this.
+_LEAST_REACH = 100.0
+
+_ENDS_AT_JOINT = Text(
+    "The support ends {distance:.0f} mm beside the connection's bolts or welds, which leaves too little steel.",
+    "O apoio termina a {distance:.0f} mm dos parafusos ou soldas da ligação, o que deixa pouco aço.",
+)
+_ENDS_NEARBY = Text(
+    "The support ends {distance:.0f} mm from the connection's bolts or welds. Only {percent:.0f} % of its web's"
+    " resistance to the axial force counts towards a pass; the capacities do not show this.",
+    "O apoio termina a {distance:.0f} mm dos parafusos ou soldas da ligação. Só {percent:.0f} % da resistência"
+    " da sua alma à força axial conta para atender; as resistências informadas não mostram isso.",
+)
+
+
+def yield_line_reach(support: PlacedSupport) -> float:
+    """Along the member, beyond the outer bolts or welds."""
+    if support.table.kind != "column-flange":
+        return max(_fan(support), _LEAST_REACH)
+    low, high = support.sides[Y]
+    m = max(abs(side.fastened - support.table.offset) for side in (low, high))
+    e = max(abs(side.limit - side.fastened) for side in (low, high))
+    return max(float(end_fan(Term(m), Term(e))), _LEAST_REACH)
+
+
+def _fan(support: PlacedSupport) -> float:
+    """The length of the yield lines' fan in a web that is pinned at its flanges, at the least work."""
+    low, high = support.sides[Z if support.table.kind == "beam-web" else Y]
+    a, b = (max(abs((x.limit if x.flange is None else x.flange) - x.fastened), 1.0) for x in (low, high))
+    return math.sqrt(2 * (a + b + high.fastened - low.fastened) * a * b / (a + b))
+
+
+def note_ends(solids: Solids, length: float, fastened: Span, finding: Finding) -> None:
+    """`fastened` is the stretch of the support that has the bolts or welds, from its middle."""
+    support = solids.assembly.support
+    distances = (max(fastened[0] + length / 2, 0.0), max(length / 2 - fastened[1], 0.0))
+    least = _BESIDE * float(solids.sizes[:, 0].max(initial=0.0)) or _BESIDE_WELD
+    # A column's end is in the tables, which have no key for a girder's.
+    if support.table.kind == "beam-web" and min(distances) < least:
+        finding.reasons.append(_ENDS_AT_JOINT.format(distance=min(distances)))
+    elif support.table.kind != "column-flange":
+        # A fan does as much work as straight lines of twice its length, which may run out to a free end instead.
+        fan, loaded = 2 * _fan(support), fastened[1] - fastened[0]
+        share = (loaded + sum(min(distance, fan) for distance in distances)) / (loaded + 2 * fan)
+        if share < 0.995:
+            finding.support_web_share = round(share, 3)
+            finding.warnings.append(_ENDS_NEARBY.format(distance=min(distances), percent=100 * share))
