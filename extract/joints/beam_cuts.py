@@ -8,7 +8,6 @@ import shapely
 from ...engine.core.text import Text
 from ..geometry import Array, crossings, cut
 from ..parts.plies import Ply
-from .cleats import Cleat
 from .finding import Finding, Table
 from .surroundings import Scene
 
@@ -37,12 +36,12 @@ _FLANGE_NARROWED = Text(
 class WebEnd:
     """The beam seen from its side, in the scene's x and z."""
 
-    def __init__(self, scene: Scene, web: Ply, cleat: Cleat, heights: Sequence[float]) -> None:
-        """`heights` are those of the fasteners on the web, along the heel."""
+    def __init__(self, scene: Scene, web: Ply, ahead: Array, up: Array, heights: Sequence[float]) -> None:
+        """`up` runs along the support's face, and `heights` are those of the web's fasteners along it."""
         self._scene, self._web = scene, web
         self._onto, self._shift = web.axes[:2][:, [0, 2]], web.origin[[0, 2]]
         self._outline = shapely.transform(web.face.outline, lambda points: points @ self._onto + self._shift)
-        self._axes = np.array([cleat.ahead[[0, 2]], cleat.up[[0, 2]]])
+        self._axes = np.array([ahead[[0, 2]], up[[0, 2]]])
         edges = (web.face.edges @ self._onto + self._shift) @ self._axes.T
         levels = heights if len(heights) > 1 else [heights[0] - 5, heights[0] + 5]
         tips = [(hits[0], level) for level in levels if (hits := crossings(edges, 1, level))]
@@ -52,7 +51,7 @@ class WebEnd:
 
     @property
     def tip(self) -> float | None:
-        """Along the beam leg, where the web begins: at the fastener with the least end distance."""
+        """Along `ahead`, where the web begins: at the fastener with the least end distance."""
         return max((tip[0] for tip in self._tips), default=None)
 
     def copes(self, near: float, finding: Finding) -> Table:

@@ -97,7 +97,7 @@ def one_connection(variant: str | Variant = "top-cope", **changes: Any) -> Model
         members.append(Member("B2", section, along(start, run, -_SPAN), start, tag="b2"))
         connections.append(Connection("B2", "end", "S1", chosen.far))
     tips = [members[1].end, *(member.start for member in members[2:])]
-    bearings = tuple(along(tip, Z, -section.depth / 2) for tip in tips)
+    bearings = tuple(along(tip, Z, -section.depth / 2 - 200 * abs(run[2])) for tip in tips)
     return Model("One connection", tuple(members), tuple(connections), bearings=bearings)
 
 

@@ -48,9 +48,10 @@ def _steel(form: Form, ply: Ply) -> Steel:
     if is_dent.any():
         thinned = shapely.union_all([_within(t, core) for t in inside.triangles[is_dent & (facing >= _FLAT)]])
         if len(oblique := inside.triangles[is_dent & (facing < _FLAT)]):
-            seen = shapely.union_all([seen, *(_within(t, core + 2 * _SKIN) for t in oblique)])
+            bend, in_bend = _bend(ply, local) if form.legs else (ply.low[1], [])
+            seen = shapely.union_all([seen, *in_bend, *(_within(t, core + 2 * _SKIN) for t in oblique)])
             dents = shapely.union_all([_within(t, core) for t in oblique])
-            thinned = thinned.union(dents.intersection(_within_edges(seen, form, ply, local)))
+            thinned = thinned.union(dents.intersection(_within_edges(seen, ply, bend)))
     whole = _closed(seen)
     removed = [thinned, *_drilled(form, ply, core), *_slits(inside.triangles[facing <= _WALL], seen, whole)]
     if len(removed) > 1 or not thinned.is_empty:
@@ -71,18 +72,19 @@ def _is_taper(inside: Surface, ply: Ply, core: float) -> Array:
     return is_gentle & (z - (half_way - y) * across / np.where(is_gentle, through, 1.0) > core)
 
 
-def _within_edges(seen: shapely.Geometry, form: Form, ply: Ply, local: Array) -> shapely.Geometry:
-    """The ply, less the margin in which a chamfer, a rounded toe or the bend of a folded plate may lie."""
-    filled = shapely.union_all(
-        [shapely.Polygon(piece.exterior) for piece in shapely.get_parts(_closed(seen))]
-    )
-    inner = filled.buffer(-ply.thickness, join_style="mitre")
-    if not form.legs:
-        return inner
-    # A bend ends where both faces of the leg are flat.
+def _bend(ply: Ply, local: Array) -> tuple[float, list[shapely.Geometry]]:
+    """How far from its heel a folded leg becomes flat on both faces, and what the curved faces cover."""
     faces = (np.abs(local[:, :, 2] - side * ply.thickness / 2).max(axis=1) < _SKIN for side in (1, -1))
-    bend = min(local[on_face, :, 1].min(initial=ply.high[1]) for on_face in faces)
-    return inner.intersection(shapely.box(ply.low[0], bend + _SKIN, *ply.high))
+    bend = float(min(local[on_face, :, 1].min(initial=ply.high[1]) for on_face in faces)) + _SKIN
+    return bend, [_within(t, np.inf) for t in local[local[:, :, 1].max(axis=1) < bend]]
+
+
+def _within_edges(seen: shapely.Geometry, ply: Ply, bend: float) -> shapely.Geometry:
+    """The ply, less its bend and the margin in which a chamfer or a rounded toe may lie."""
+    filled = shapely.union_all([shapely.Polygon(x.exterior) for x in shapely.get_parts(_closed(seen))])
+    return filled.buffer(-ply.thickness, join_style="mitre").intersection(
+        shapely.box(ply.low[0], bend, *ply.high)
+    )
 
 
 def _within(points: Array, half: float) -> shapely.Geometry:
@@ -118,4 +120,5 @@ def _slits(walls: Array, seen: shapely.Geometry, closed: shapely.Geometry) -> It
     for probes in (segments.mean(axis=1) + aside, segments.mean(axis=1) - aside):
         is_slit |= shapely.contains_xy(closed, probes) & ~shapely.intersects_xy(seen, probes)
     if is_slit.any():
-        yield from shapely.buffer(shapely.linestrings(segments[is_slit]), _CRACK, cap_style="flat")
+        beside = shapely.buffer(shapely.linestrings(segments[is_slit]), 2 * _CRACK, cap_style="flat")
+        yield shapely.union_all(beside).difference(seen)

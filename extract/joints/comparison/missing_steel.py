@@ -115,7 +115,7 @@ def _other_bolts(scene: Scene, outline: Outline, own: _Bolts, finding: Finding) 
     found = [at for _, at in shanks_through(scene, ply) if ply.spans(at)]
     others = [at for at in found if not (own.distances(at) < _SAME_BOLT).any()]
     for at in others:
-        if _is_in_the_way(at, outline, own) and shapely.contains_xy(outline.shape, at):
+        if _is_in_the_way(at, outline, own) and shapely.contains_xy(outline.shape, *at):
             finding.reasons.append(_OTHER_BOLT.format(part=outline.name, place=_place(at, outline)))
             break
     return others
@@ -224,7 +224,7 @@ def _described(
     # At a free edge, the outline had been drawn in by the rounding.
     rim = (
         piece.buffer(1.5 * _ROUNDING, join_style="mitre").intersection(outline.shape).difference(steel.whole)
-    )
+    ).buffer(-0.1, join_style="mitre")
     first, low, last, high = (piece if _is_enclosed(piece, shape) else piece.union(rim)).bounds
     if steel.thinned.contains(piece.representative_point()):
         kind = "recess"

@@ -25,7 +25,7 @@ HABITS = {
 }
 PLAIN = Export(representation="csg", holes=True)
 # No part of it is its own mirror image in the same place.
-MODEL = one_connection("unequal-angles", pitches=(90.0,))
+MODEL = replace(one_connection("unequal-angles", pitches=(90.0,)), bearings=())
 
 
 def written(folder, export, model=MODEL):

@@ -11,13 +11,14 @@ import numpy as np
 from ifcopenshell.util.placement import get_local_placement
 
 from cleatcheck.extract.model import survey_model
-from tests.builder import Export, one_connection, write_ifc
+from tests.builder import Export, Model, one_connection, write_ifc
 
 
 class Edit:
     def __init__(self, folder, variant="top-cope", export=None, **changes):
         self.path = folder / "edited.ifc"
-        self.known = write_ifc(one_connection(variant, **changes), self.path, export or Export())
+        model = variant if isinstance(variant, Model) else one_connection(variant, **changes)
+        self.known = write_ifc(model, self.path, export or Export())
         self.file = ifcopenshell.open(self.path)
         self.new = self.file.create_entity
         self.context = self.file.by_type("IfcGeometricRepresentationSubContext")[0]
@@ -25,6 +26,10 @@ class Edit:
 
     def named(self, name):
         return [element for element in self.file.by_type("IfcElement") if element.Name == name]
+
+    def angle(self, side):
+        """B1's angle on that side of y = 0. The builder draws the positive one first."""
+        return self.named("Angle")[side < 0]
 
     def rooted(self, kind, **attributes):
         return self.new(kind, GlobalId=ifcopenshell.guid.new(), **attributes)

@@ -2,9 +2,9 @@
 
 import pytest
 
-from cleatcheck.pipeline import check_model
 from tests.builder import Export, one_connection, write_ifc
 from tests.extract.model.editing import Edit
+from tests.extract.model.verdicts import checked, edited, said
 
 REASONS = {
     "single-angle": "single angle",
@@ -29,25 +29,9 @@ EXPORTS = [
 ]
 
 
-def checked(path, N=0.0):
-    """Under loads so light that whatever is checked passes."""
-    settings = path.with_name("settings.toml")
-    settings.write_text(f'[rule]\nN = {N}\nV = 5\n[defaults]\nbolts = "A325"\n')
-    return check_model(path, settings=settings)
-
-
 def built(folder, variant, export=None):
     write_ifc(one_connection(variant), folder / "model.ifc", export)
     return checked(folder / "model.ifc")
-
-
-def edited(edit, N=0.0):
-    found = edit.end()
-    return next(c for c in checked(edit.path, N).connections if c.seen.key == found.key)
-
-
-def said(texts):
-    return " ".join(text.en for text in texts if text)
 
 
 def test_the_plain_case_does_pass(tmp_path):
@@ -125,8 +109,8 @@ def hang_something_behind(edit):
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
-        (open_the_web, "has an opening"),
-        (notch_the_flange, "not a plain cope"),
+        (open_the_web, "an opening of 120 × 90 mm"),
+        (notch_the_flange, "bottom flange: a cut of 102 × 100 mm"),
         (add_a_doubler, "also hold another part"),
         (drop_a_support_bolt, "not bolted to the support in the same rows"),
         (pull_a_bolt_out, "misses one of the plies"),

@@ -91,7 +91,7 @@ def _beam(
     table = section_table(section)
     up, ahead = cleat.up, cleat.ahead
     welds = [float(cleat.heel @ up) + share * cleat.length for share in (-0.495, 0.0, 0.495)]
-    end = WebEnd(scene, web, cleat, sorted({round(float(bolt.point @ up), 1) for bolt in bolts}) or welds)
+    end = WebEnd(scene, web, ahead, up, sorted({round(float(bolt.point @ up), 1) for bolt in bolts}) or welds)
     if end.tip is None:
         finding.reasons.append(_OFF_THE_WEB)
         return table

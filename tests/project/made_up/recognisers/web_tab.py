@@ -3,6 +3,7 @@
 import numpy as np
 
 from cleatcheck.extract.geometry import X, Z
+from cleatcheck.extract.joints.beam_cuts import WebEnd
 from cleatcheck.extract.joints.fastening import find_bolts
 from cleatcheck.extract.joints.finding import Finding, section_table, tidy
 from cleatcheck.extract.joints.supports import measure_support, seats_behind
@@ -26,13 +27,15 @@ def _measured(scene, index, low, high):
     finding.beam_bolts = [bolt.shank for bolt in bolts]
     width, thickness, length = (high - low).tolist()
     beam = {"gap": -float(low[0]), "first_bolt": float(scene.half[2]) - rows[-1]}
+    beam |= WebEnd(scene, scene.beam.plies[0], X, Z, rows).copes(width, finding)
+    holes = {"hole": bolts[0].hole} if bolts[0].hole else {}
     finding.measured = tidy(
         {
             "beam": section_table(scene.beam.form.section) | beam,
             "support": measure_support(seat, ends, ends[0] + 10 * X, Z),
             "tab": {"thickness": thickness, "length": length, "width": width}
             | {"gauge": float(bolts[0].point[0] - low[0])},
-            "bolts": {"diameter": bolts[0].diameter, "rows": len(rows), "pitch": rows[1] - rows[0]},
+            "bolts": {"diameter": bolts[0].diameter, "rows": len(rows), "pitch": rows[1] - rows[0]} | holes,
             "weld": {},
         }
     )
