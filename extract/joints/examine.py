@@ -10,7 +10,7 @@ from ..geometry import DEGENERATE, Array, X, Z
 from ..parts.plies import Ply
 from ..parts.solids import Posed
 from .cleats import TOUCHING, Cleat, find_cleats
-from .comparison import compare
+from .comparison import Comparison
 from .families import Recogniser
 from .fastening import shanks_through
 from .finding import Finding, section_table, tidy
@@ -52,13 +52,13 @@ _UNKNOWN_SECTION = Text(
 )
 
 
-def examine(scene: Scene, recognisers: Mapping[str, Recogniser]) -> Finding:
+def examine(scene: Scene, recognisers: Mapping[str, Recogniser], comparison: Comparison) -> Finding:
     try:
         findings = [finding for recognise in recognisers.values() if (finding := recognise(scene))]
         if len(findings) > 1:
             findings[0].reasons.append(_AMBIGUOUS)
         if findings and findings[0].family:
-            compare(scene, findings[0])
+            comparison.note(scene, findings[0])
         return findings[0] if findings else _of_no_family(scene, recognisers)
     except DEGENERATE:
         return Finding("unknown", reasons=[_BROKEN], warnings=[_BROKEN])

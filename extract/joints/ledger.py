@@ -14,6 +14,7 @@ from ..parts.names import Names, disagreement
 from ..parts.steelwork import Steelwork
 from ..survey import BeamEnd, Element, End, EndKey, Member
 from .cantilevers import CANTILEVER, PERHAPS_CANTILEVER, Hold, Holds, SeenEnd
+from .comparison import Comparison
 from .examine import examine
 from .families import Recogniser
 from .finding import Finding
@@ -57,9 +58,9 @@ def sight_ends(
     beams = [bar for bar in bars if bar.is_beam and bar.solid is not None]
     keys: list[EndKey] = [(bar.product.step_id, end) for bar in beams for end in _ENDS]
     findings: dict[bytes, Finding] = {}
-    sightings = []
+    sightings, comparison = [], Comparison()
     for key, site in zip(keys, find_sites(steel, beams), strict=True):
-        finding = findings.get(site.likeness) or examine(site.scene(steel), recognisers)
+        finding = findings.get(site.likeness) or examine(site.scene(steel), recognisers, comparison)
         beam = finding.measured.get("beam", {})
         # A cope that ends beyond the stretch that was compared is this beam's own.
         if all(beam[name]["length"] < 0.7 * WINDOW for name in beam if name.startswith("cope")):

@@ -1,25 +1,76 @@
 """Holds a measured joint against the model: its solids must explain the steel there. It knows no family."""
 
+from collections.abc import Callable, Iterable
+from functools import partial
+
+import numpy as np
+
 from ....engine.core.errors import JointError
+from ...parts.solids import Posed
 from ..finding import UNBUILDABLE, Finding
+from ..supports import support_ply
 from ..surroundings import Scene
 from .attachments import note_attachments
-from .missing_steel import note_missing_steel
-from .outlines import outlines_of
-from .solids import solids_of
+from .full_thickness import Steel, steel_of
+from .missing_steel import Overlay, note_missing_steel, overlay
+from .outlines import UNMATCHED, Frame, Outline, frame_of, of_beam, of_fitting, of_support
+from .reach import note_ends
+from .solids import Solids, solids_of
 
 
-def compare(scene: Scene, finding: Finding) -> None:
-    """Notes on a family's finding whatever its tables leave unexplained."""
-    assert finding.family
-    note_attachments(scene, finding)
-    # The tables of an end that has a reason may be incomplete.
-    if finding.reasons:
-        return
-    try:
-        solids = solids_of(finding.family, finding.measured)
-    except JointError as error:
-        finding.reasons.append(UNBUILDABLE.format(key=error.key, problem=error.problem))
-        return
-    for outline in outlines_of(scene, solids, finding):
-        note_missing_steel(scene, outline, finding)
+class Comparison:
+    """Of one model. A part that lies in the same place in the same joint is laid on its mesh only once."""
+
+    def __init__(self) -> None:
+        self._solids: dict[str, Solids] = {}
+        self._steel: dict[object, Steel] = {}
+        self._overlays: dict[object, list[Overlay]] = {}
+
+    def note(self, scene: Scene, finding: Finding) -> None:
+        """Adds to a family's finding whatever its tables leave unexplained."""
+        note_attachments(scene, finding)
+        # The tables of an end that has a reason may be incomplete.
+        if finding.reasons or finding.family is None:
+            return
+        try:
+            if (key := repr((finding.family, finding.measured))) not in self._solids:
+                self._solids[key] = solids_of(finding.family, finding.measured)
+        except JointError as error:
+            finding.reasons.append(UNBUILDABLE.format(key=error.key, problem=error.problem))
+        else:
+            self._note_steel(scene, self._solids[key], finding)
+
+    def _note_steel(self, scene: Scene, solids: Solids, finding: Finding) -> None:
+        plate = support_ply(scene, finding)
+        fittings = [scene.solids[index] for index in (*finding.angles, *finding.plates)]
+        if plate is None or finding.support is None or len(fittings) != len(solids.fittings):
+            finding.reasons.append(UNMATCHED)
+            return
+        frame, support = (
+            frame_of(scene, solids, plate, fittings, finding.datum),
+            scene.solids[finding.support],
+        )
+        on_support = self._laid(support, solids, frame, partial(of_support, plate))
+        note_ends(solids, support.form.length, on_support[0].outline.window, finding)
+        overlays = [*self._laid(scene.beam, solids, frame, of_beam), *on_support]
+        for solid, bodies in zip(fittings, solids.fittings, strict=True):
+            overlays += self._laid(solid, solids, frame, partial(of_fitting, bodies))
+        note_missing_steel(scene, overlays, finding)
+
+    def _laid(
+        self,
+        solid: Posed,
+        solids: Solids,
+        frame: Frame,
+        outlines: Callable[[Posed, Solids, Frame], Iterable[Outline]],
+    ) -> list[Overlay]:
+        turns, places = np.array([solid.axes, frame.axes]), np.array([solid.origin, frame.origin])
+        key = (solid.form, id(solids), (turns.round(6) + 0.0).tobytes(), (places.round(2) + 0.0).tobytes())
+        if key not in self._overlays:
+            self._overlays[key] = [overlay(x, self._steel_in(x)) for x in outlines(solid, solids, frame)]
+        return self._overlays[key]
+
+    def _steel_in(self, outline: Outline) -> Steel:
+        if (key := (outline.solid.form, outline.number)) not in self._steel:
+            self._steel[key] = steel_of(*key)
+        return self._steel[key]

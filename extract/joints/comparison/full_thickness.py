@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
 
 from ...geometry import Array, Surface, cut
-from ...parts.plies import Face, Ply
+from ...parts.plies import Ply
 from ...parts.solids import Form
 
 # A face may lie this far inside its ply.
@@ -29,17 +28,8 @@ class Steel(NamedTuple):
     thinned: shapely.Geometry
 
 
-_KNOWN: WeakKeyDictionary[Face, Steel] = WeakKeyDictionary()
-
-
 def steel_of(form: Form, number: int) -> Steel:
     ply = form.plies[number]
-    if ply.face not in _KNOWN:
-        _KNOWN[ply.face] = _steel(form, ply)
-    return _KNOWN[ply.face]
-
-
-def _steel(form: Form, ply: Ply) -> Steel:
     local, core = ply.local(form.triangles), ply.thickness / 2 - _SKIN
     inside = Surface.of(local[(local[:, :, 2].min(axis=1) < core) & (local[:, :, 2].max(axis=1) > -core)])
     facing = np.abs(inside.normals[:, 2])

@@ -1,6 +1,7 @@
 """Finds the steel that a ply should have and has not, and says what and where it is."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,18 +11,19 @@ from ....engine.core.text import Text
 from ....engine.solids.bodies import FAR
 from ...geometry import Array, crossings
 from ...parts.plies import Hole, Ply, hole_in
+from ...parts.steelwork import Shanks
 from ..fastening import shanks_through
 from ..finding import Finding
 from ..surroundings import Scene
-from .full_thickness import Steel, steel_of
-from .outlines import Outline
+from .full_thickness import Steel
+from .outlines import THINNER, UNMATCHED, Outline
 from .reach import Span
 
 # Exporters' rounding moves an edge by up to this much, and leaves specks as long as the second.
 _ROUNDING, _SPECK = 1.0, 2.0
 # The sides of a corner that is snipped or rounded off: a free one, and one that a weld or a heel runs into.
 _SNIPE, _HELD_SNIPE = 20.0, 5.0
-_LARGEST_BOLT_HOLE = 45.0
+_LARGEST_BOLT_HOLE, _THICKEST_GRIP = 45.0, 60.0
 # The tables average what the bolts' places differ by, and leave out a gap between the parts.
 _SAME_BOLT = 6.0
 # In diameters: every code's least spacing, at which bearing was taken.
@@ -70,25 +72,57 @@ class _Bolts(NamedTuple):
         return np.linalg.norm(self.places - at, axis=1)
 
 
-def note_missing_steel(scene: Scene, outline: Outline, finding: Finding) -> None:
-    steel, own = steel_of(outline.solid.form, outline.number), _own_bolts(outline)
-    others = _other_bolts(scene, outline, own, finding) if outline.checked else []
-    shape = _slid_across(outline, steel).buffer(-_ROUNDING, join_style="mitre")
-    if steel.whole.covers(shape):
-        return
+class Overlay(NamedTuple):
+    """An outline on its ply, and the pieces of it that have no steel. Nothing in it depends on other parts."""
+
+    outline: Outline
+    steel: Steel
+    own: _Bolts
+    # The outline, drawn in by the rounding.
+    shape: shapely.Geometry
+    gaps: list[shapely.Polygon]
+
+
+def overlay(outline: Outline, steel: Steel) -> Overlay:
+    own, shape = _own_bolts(outline), _slid_across(outline, steel).buffer(-_ROUNDING, join_style="mitre")
+    pieces = [] if steel.whole.covers(shape) else shapely.get_parts(shape.difference(steel.whole))
+    gaps = [x for x in pieces if _counts(x, outline) and not _is_snipe(x, outline, own)]
+    return Overlay(outline, steel, own, shape, [x for x in gaps if not _is_own_hole(x, shape, own)])
+
+
+def note_missing_steel(scene: Scene, overlays: Sequence[Overlay], finding: Finding) -> None:
+    shanks = scene.shanks
+    is_other = np.ones(len(shanks), bool)
+    is_other[[*finding.beam_bolts, *finding.support_bolts]] = False
+    others = replace(
+        scene, shanks=Shanks(shanks.centres[is_other], shanks.directions[is_other], shanks.sizes[is_other])
+    )
+    for laid in overlays:
+        if laid.outline.thickness > laid.outline.ply.thickness + THINNER:
+            finding.reasons.append(UNMATCHED)
+        if laid.outline.checked and is_other.any():
+            _note_other_bolts(others, laid.outline, laid.own, finding)
+        if laid.gaps:
+            _note_gaps(scene, laid, finding)
+
+
+def _is_own_hole(piece: shapely.Polygon, shape: shapely.Geometry, own: _Bolts) -> bool:
+    hole = hole_in(piece)
+    fits = (own.distances(hole.centre) < _SAME_BOLT) & (hole.diameter < own.holes + _ROUNDING)
+    return hole.is_round and bool(fits.any()) and _is_enclosed(piece, shape)
+
+
+def _note_gaps(scene: Scene, laid: Overlay, finding: Finding) -> None:
+    outline, steel, own, shape, gaps = laid
     missing, spare = [], []
-    for piece in shapely.get_parts(shape.difference(steel.whole)):
-        if not _counts(piece, outline) or _is_snipe(piece, outline, own):
-            continue
+    for piece in gaps:
         hole = hole_in(piece)
         if not hole.is_round or not _is_enclosed(piece, shape):
-            is_slot = hole.diameter < 2 * _LARGEST_BOLT_HOLE and _serves_another(scene, outline, hole, others)
+            is_slot = hole.diameter < 2 * _LARGEST_BOLT_HOLE and _serves_another(scene, outline, hole)
             missing += [] if is_slot and not _is_checked(piece, outline) else [piece]
-        elif ((own.distances(hole.centre) < _SAME_BOLT) & (hole.diameter < own.holes + _ROUNDING)).any():
-            continue
         elif hole.diameter > _LARGEST_BOLT_HOLE:
             missing.append(piece)
-        elif _serves_another(scene, outline, hole, others):
+        elif _serves_another(scene, outline, hole):
             missing += [piece] if _is_in_the_way(np.array(hole.centre), outline, own) else []
         else:
             (missing if _is_checked(piece, outline) else spare).append(piece)
@@ -109,16 +143,13 @@ def _own_bolts(outline: Outline) -> _Bolts:
     return _Bolts(ends[is_through, :, :2].mean(axis=1), diameters, holes)
 
 
-def _other_bolts(scene: Scene, outline: Outline, own: _Bolts, finding: Finding) -> list[Array]:
+def _note_other_bolts(scene: Scene, outline: Outline, own: _Bolts, finding: Finding) -> None:
     """They take steel from the ply, whether or not their holes are modelled."""
-    ply = outline.ply
-    found = [at for _, at in shanks_through(scene, ply) if ply.spans(at)]
-    others = [at for at in found if not (own.distances(at) < _SAME_BOLT).any()]
-    for at in others:
-        if _is_in_the_way(at, outline, own) and shapely.contains_xy(outline.shape, *at):
+    for _, at in shanks_through(scene, outline.ply):
+        is_copy = (own.distances(at) < _SAME_BOLT).any()
+        if not is_copy and _is_in_the_way(at, outline, own) and shapely.contains_xy(outline.shape, *at):
             finding.reasons.append(_OTHER_BOLT.format(part=outline.name, place=_place(at, outline)))
-            break
-    return others
+            return
 
 
 def _is_in_the_way(at: Array, outline: Outline, own: _Bolts) -> bool:
@@ -129,18 +160,19 @@ def _is_in_the_way(at: Array, outline: Outline, own: _Bolts) -> bool:
     return outline.role != "support" and checked is not None and checked[0] < at[0] < checked[1]
 
 
-def _serves_another(scene: Scene, outline: Outline, hole: Hole, bolts: Sequence[Array]) -> bool:
+def _serves_another(scene: Scene, outline: Outline, hole: Hole) -> bool:
     """It has a bolt or, in a model without bolts, a mate in the next ply."""
     ply, point = outline.ply, outline.ply.point(hole.centre)
-    bolts = bolts or [at for _, at in shanks_through(scene, ply)]
-    if any(np.linalg.norm(at - hole.centre) < hole.diameter / 2 for at in bolts):
+    if any(np.linalg.norm(at - hole.centre) < hole.diameter / 2 for _, at in shanks_through(scene, ply)):
         return True
-    near = (s for s in scene.solids if s is not outline.solid and s.distance(point) < ply.thickness + 20)
+    near = (
+        other for solid in scene.solids if solid.distance(point) < ply.thickness + 20 for other in solid.plies
+    )
     return any(
-        _has_hole(other, point)
-        for solid in near
-        for other in solid.plies
-        if abs(other.normal @ ply.normal) > 0.99
+        abs(other.normal @ ply.normal) > 0.99
+        and 1 < abs(other.local(point)[2]) < _THICKEST_GRIP
+        and _has_hole(other, point)
+        for other in near
     )
 
 

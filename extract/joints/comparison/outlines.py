@@ -18,17 +18,15 @@ from ...geometry import Array
 from ...parts.plies import Ply
 from ...parts.solids import Posed
 from ..cleats import TOUCHING
-from ..finding import Finding
-from ..supports import support_ply
 from ..surroundings import Scene
-from .reach import Span, note_ends, yield_line_reach
+from .reach import Span, yield_line_reach
 from .solids import Solids
 
 # A cope is measured to within this, along the beam.
 _SLACK = 3.0
 # A cut is followed this far beyond what is compared, to give its size.
 _FOLLOWED = 600.0
-_THINNER = 0.3
+THINNER = 0.3
 _ANYWHERE = (-FAR, FAR)
 
 _BEAM, _SUPPORT = Text("beam", "da viga"), Text("support", "do apoio")
@@ -36,7 +34,7 @@ _WEB = Text("the {member}'s web", "na alma {member}")
 _FLANGE = Text("the {member}'s {which}flange", "na mesa {which}{member}")
 _WHICH = {1: Text("top ", "superior "), -1: Text("bottom ", "inferior "), 0: Text("", "")}
 _FITTINGS = {"angle": Text("an angle", "em uma cantoneira"), "plate": Text("a plate", "em uma chapa")}
-_UNMATCHED = Text(
+UNMATCHED = Text(
     "The parts of the joint as measured do not match those of the model.",
     "As peças da ligação medida não correspondem às do modelo.",
 )
@@ -65,6 +63,7 @@ class Outline:
     solid: Posed
     number: int
     shape: shapely.Geometry
+    thickness: float
     # What is compared; and, within that, where a limit state is checked, so that even a bolt hole counts.
     window: Span
     checked: Span | None
@@ -76,20 +75,9 @@ class Outline:
         return self.solid.plies[self.number]
 
 
-def outlines_of(scene: Scene, solids: Solids, finding: Finding) -> Iterator[Outline]:
-    plate = support_ply(scene, finding)
-    fittings = [scene.solids[index] for index in (*finding.angles, *finding.plates)]
-    if plate is None or finding.support is None or len(fittings) != len(solids.fittings):
-        finding.reasons.append(_UNMATCHED)
-        return
-    frame = _frame(scene, solids, plate, fittings, finding)
-    yield from _of_beam(scene.beam, solids, frame, finding)
-    yield from _of_support(scene.solids[finding.support], plate, solids, frame, finding)
-    for solid, bodies in zip(fittings, solids.fittings, strict=True):
-        yield from _of_fitting(solid, bodies, solids, frame, finding)
-
-
-def _frame(scene: Scene, solids: Solids, plate: Ply, fittings: Sequence[Posed], finding: Finding) -> Frame:
+def frame_of(
+    scene: Scene, solids: Solids, plate: Ply, fittings: Sequence[Posed], datum: Array | None
+) -> Frame:
     beam = solids.assembly.beam
     cos, sin = math.cos(math.radians(beam.table.slope)), math.sin(math.radians(beam.table.slope))
     sides = (
@@ -97,7 +85,6 @@ def _frame(scene: Scene, solids: Solids, plate: Ply, fittings: Sequence[Posed], 
         for solid, bodies in zip(fittings, solids.fittings, strict=True)
     )
     axes = np.array([[cos, 0, -sin], [0, -1 if next(sides, 0) < 0 else 1, 0], [sin, 0, cos]])
-    datum = finding.datum
     if datum is None:
         at = plate.pierce(np.zeros(3), axes[0])[1]
         datum = plate.point(at) + axes[0] * plate.thickness / 2
@@ -107,7 +94,7 @@ def _frame(scene: Scene, solids: Solids, plate: Ply, fittings: Sequence[Posed], 
     return Frame(axes, along * axes[0] + height * axes[2])
 
 
-def _of_beam(beam: Posed, solids: Solids, frame: Frame, finding: Finding) -> Iterator[Outline]:
+def of_beam(beam: Posed, solids: Solids, frame: Frame) -> Iterator[Outline]:
     table, length = solids.assembly.beam.table, beam.form.length
     toe = max((frame.place(body)[:, 0].max() for part in solids.fittings for body in part), default=0.0)
     rake = table.depth * abs(frame.axes[0, 2])
@@ -122,15 +109,13 @@ def _of_beam(beam: Posed, solids: Solids, frame: Frame, finding: Finding) -> Ite
     shift = np.array([_SLACK, 0.0, 0.0]) - beam.origin
     bodies = [(frame.place(body) + shift) @ beam.axes.T for body in solids.beam]
     window = span(min(max(toe, cope) + table.depth, length))
-    for number, shape in _shapes(beam, bodies, window, finding):
+    for number, shape, thickness in _shapes(beam, bodies, window):
         checked = span(cope if number else max(toe, cope)) if cope or not number else None
         name = _name(beam, number, _BEAM, frame)
-        yield Outline("beam", name, beam, number, shape, window, checked, frame, solids)
+        yield Outline("beam", name, beam, number, shape, thickness, window, checked, frame, solids)
 
 
-def _of_support(
-    support: Posed, plate: Ply, solids: Solids, frame: Frame, finding: Finding
-) -> Iterator[Outline]:
+def of_support(plate: Ply, support: Posed, solids: Solids, frame: Frame) -> Iterator[Outline]:
     placed = solids.assembly.support
     turn = (frame.axes @ support.axes.T).round()
     along = Y if placed.table.kind == "beam-web" else Z
@@ -146,21 +131,18 @@ def _of_support(
     first, last = sorted(float(side.fastened * turn[along, 0] + shift[0]) for side in placed.sides[along])
     reach = yield_line_reach(placed)
     window = (first - reach, last + reach)
-    note_ends(solids, support.form.length, (first, last), finding)
     bodies = [body @ turn + shift for body in solids.support]
-    for number, shape in _shapes(support, bodies, window, finding):
+    for number, shape, thickness in _shapes(support, bodies, window):
         is_seat = support.plies[number] is plate
         if placed.has_web and not is_seat:
             # Only the half of a column's web that lies behind the loaded flange.
             side = math.copysign(FAR, support.plies[number].local(plate.origin)[1])
             shape = shape.intersection(shapely.box(-FAR, 0.0, FAR, side))
         name, checked = _name(support, number, _SUPPORT, frame), window if is_seat else None
-        yield Outline("support", name, support, number, shape, window, checked, frame, solids)
+        yield Outline("support", name, support, number, shape, thickness, window, checked, frame, solids)
 
 
-def _of_fitting(
-    solid: Posed, bodies: list[Array], solids: Solids, frame: Frame, finding: Finding
-) -> Iterator[Outline]:
+def of_fitting(bodies: list[Array], solid: Posed, solids: Solids, frame: Frame) -> Iterator[Outline]:
     turn, corners = frame.axes @ solid.axes.T, np.concatenate(bodies)
     middle = (corners.min(axis=0) + corners.max(axis=0)) / 2
     centre = (frame.place(middle) - solid.origin) @ solid.axes.T
@@ -169,13 +151,15 @@ def _of_fitting(
     if np.abs(centre - solid.form.centre).max() < 3 * TOUCHING:
         centre = solid.form.centre
     name = _FITTINGS.get(solid.form.kind, _FITTINGS["plate"])
-    for number, shape in _shapes(solid, [(body - middle) @ turn + centre for body in bodies], None, finding):
-        yield Outline("fitting", name, solid, number, shape, _ANYWHERE, _ANYWHERE, frame, solids)
+    for number, shape, thickness in _shapes(
+        solid, [(body - middle) @ turn + centre for body in bodies], None
+    ):
+        yield Outline("fitting", name, solid, number, shape, thickness, _ANYWHERE, _ANYWHERE, frame, solids)
 
 
 def _shapes(
-    solid: Posed, bodies: Sequence[Array], window: Span | None, finding: Finding
-) -> Iterator[tuple[int, shapely.Geometry]]:
+    solid: Posed, bodies: Sequence[Array], window: Span | None
+) -> Iterator[tuple[int, shapely.Geometry, float]]:
     """Each body goes to the nearest ply that lies as it does. A member's are cut off where it ends."""
     plies, section = solid.form.plies, solid.form.section
     normals, origins = np.array([ply.normal for ply in plies]), np.array([ply.origin for ply in plies])
@@ -187,17 +171,15 @@ def _shapes(
         laid[number].append((float(high[number] - low[number]), body))
     for number, found in sorted(laid.items()):
         ply, thickness = plies[number], max(thickness for thickness, _ in found)
-        if thickness > ply.thickness + _THINNER:
-            finding.reasons.append(_UNMATCHED)
         # What a shallow cope leaves of a flange is not counted on.
-        hulls = [shapely.multipoints(ply.local(body)[:, :2]) for t, body in found if t > thickness - _THINNER]
+        hulls = [shapely.multipoints(ply.local(body)[:, :2]) for t, body in found if t > thickness - THINNER]
         shape = shapely.union_all(shapely.convex_hull(hulls))
         if section and window:
             first, last = max(window[0] - _FOLLOWED, ply.low[0]), min(window[1] + _FOLLOWED, ply.high[0])
             # The web's share of the flanges is compared with them.
             low, high = (ply.low[1] + section.flanges[0], ply.high[1] - section.flanges[1])
             shape = shapely.clip_by_rect(shape, first, -FAR if number else low, last, FAR if number else high)
-        yield number, shape
+        yield number, shape, thickness
 
 
 def _name(solid: Posed, number: int, member: Text, frame: Frame) -> Text:

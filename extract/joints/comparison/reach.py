@@ -47,18 +47,22 @@ def _fan(support: PlacedSupport) -> float:
     return math.sqrt(2 * (a + b + high.fastened - low.fastened) * a * b / (a + b))
 
 
-def note_ends(solids: Solids, length: float, fastened: Span, finding: Finding) -> None:
-    """`fastened` is the stretch of the support that has the bolts or welds, from its middle."""
+def note_ends(solids: Solids, length: float, window: Span, finding: Finding) -> None:
+    """`window` is the stretch of the support that the yield lines reach, from its middle."""
     support = solids.assembly.support
+    reach = yield_line_reach(support)
+    fastened = (window[0] + reach, window[1] - reach)
     distances = (max(fastened[0] + length / 2, 0.0), max(length / 2 - fastened[1], 0.0))
     least = _BESIDE * float(solids.sizes[:, 0].max(initial=0.0)) or _BESIDE_WELD
-    # A column's end is in the tables, which have no key for a girder's.
+    # The tables have keys for a column's near ends, and the limit states count them; not so a girder's.
     if support.table.kind == "beam-web" and min(distances) < least:
         finding.reasons.append(_ENDS_AT_JOINT.format(distance=min(distances)))
     elif support.table.kind != "column-flange":
         # A fan does as much work as straight lines of twice its length, which may run out to a free end instead.
         fan, loaded = 2 * _fan(support), fastened[1] - fastened[0]
-        share = (loaded + sum(min(distance, fan) for distance in distances)) / (loaded + 2 * fan)
-        if share < 0.995:
+        edges = [abs(x.edge - x.fastened) for x in support.sides[Z] if x.edge is not None]
+        in_tables = max(edges, default=-1.0) + 1 if support.table.kind == "column-web" else 0.0
+        distances = [fan if distance < in_tables else min(distance, fan) for distance in distances]
+        if (share := (loaded + sum(distances)) / (loaded + 2 * fan)) < 0.995:
             finding.support_web_share = round(share, 3)
             finding.warnings.append(_ENDS_NEARBY.format(distance=min(distances), percent=100 * share))

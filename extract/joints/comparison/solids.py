@@ -1,9 +1,7 @@
 """The solids of a joint that has been measured, but has no grades or weld sizes yet."""
 
-import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -40,15 +38,10 @@ class Solids:
     has_welds: bool
 
 
-def solids_of(family: str, measured: Mapping[str, Mapping[str, Any]]) -> Solids:
+def solids_of(family_id: str, measured: Mapping[str, Mapping[str, Any]]) -> Solids:
     """Raises JointError for tables that make no joint."""
-    return _solids(family, json.dumps(measured))
-
-
-@lru_cache(maxsize=512)
-def _solids(family_id: str, tables: str) -> Solids:
     family = find_end_family(family_id)
-    assembly = family.solids(_table(family.joint, json.loads(tables)))
+    assembly = family.solids(_table(family.joint, measured))
     plates = [part for part in assembly.fittings if part.role != "weld"]
     return Solids(
         assembly,
@@ -61,13 +54,13 @@ def _solids(family_id: str, tables: str) -> Solids:
     )
 
 
-def _table(kind: type[Table], measured: dict[str, Any]) -> Any:
+def _table(kind: type[Table], measured: Mapping[str, Any]) -> Any:
     keys: dict[str, Any] = dict(next((x for base, x in _STAND_INS.items() if issubclass(kind, base)), {}))
     if issubclass(kind, BoltTable):
         keys["hole"] = measured["diameter"]
     for key, value in measured.items():
         inner = subtables(kind).get(key)
-        keys[key] = _table(inner, value) if inner else tuple(value) if isinstance(value, list) else value
+        keys[key] = _table(inner, value) if inner else value
     return kind(**keys)
 
 

@@ -30,7 +30,11 @@ class Joint:
     def __init__(self, folder, seed):
         self.chance = chance = random.Random(seed)
         self.variant = chance.choice(SOUND)
-        model = one_connection(self.variant)
+        # With thick angles, it is the beam or the support that governs.
+        angle = VARIANTS[self.variant].detail.angle
+        model = one_connection(
+            self.variant, angle=replace(angle, thickness=chance.choice([angle.thickness, 12.7]))
+        )
         habits = {habit: chance.random() < 0.5 for habit in ("holes", "fillets")}
         self.edit = Edit(
             folder, model, replace(Export(representation=chance.choice(["parametric", "csg"])), **habits)
@@ -39,8 +43,8 @@ class Joint:
         self.origin, self.fit = np.array(self.seat.frame.origin), self.seat.fit
 
     def damage(self):
-        kinds = [self.cut_web, self.cut_flange, self.cut_support, self.cut_angle] * 3
-        return self.chance.choice([*kinds, self.cut_anywhere, self.cut_anywhere, self.shift, self.remove])()
+        kinds = [self.cut_web, self.cut_flange, self.cut_support, self.cut_angle] * 2
+        return self.chance.choice([*kinds, *[self.reshape] * 8, self.shift, self.remove])()
 
     def cut_web(self):
         """Beside the bolts or welds, or at the end of a cope."""
@@ -99,19 +103,30 @@ class Joint:
         is_clear = all(np.linalg.norm(np.array(at)[list(plane)] - bolt) > 14 for bolt in bolts)
         return Damage(f"{words} at {centre.round(1)} in the {name}", True, is_clear)
 
-    def cut_anywhere(self):
-        """Large, so that it may make a cope, shorten an angle or end the support."""
-        chance, edit = self.chance, self.edit
-        part = chance.choice([edit.beam, edit.beam, edit.support, edit.angle(1), edit.angle(-1)])
-        low, high = np.full(3, -600.0), np.full(3, 600.0)
-        for axis in chance.sample(range(3), chance.choice([1, 2, 2, 3])):
-            level = chance.uniform(*[(12, 160), (15, 160), (70, 220)][axis])
-            if axis == 0 or chance.random() < 0.5:
-                high[axis] = -level if axis else level
-            else:
-                low[axis] = level
+    def reshape(self):
+        """A cut that the joint's tables can describe, so that it is taken into the calculation."""
+        chance, edit, section, detail = self.chance, self.edit, self.fit.section, self.fit.detail
+        between, far, half = chance.uniform, 4000.0, section.depth / 2
+        side, angle = chance.choice(self.fit.sides)
+        (bottom, top), cleat = self.fit.extent(angle), edit.angle(side)
+        # Each is a part, and the least and the greatest coordinates of the cut that are not far away.
+        cuts = {
+            "top cope": (edit.beam, {2: half - between(5, 45)}, {0: between(40, 300)}),
+            "bottom cope": (edit.beam, {}, {0: between(40, 300), 2: between(5, 45) - half}),
+            "flange stripped": (edit.beam, {1: between(3, 45)}, {0: between(40, 300), 2: 25 - half}),
+            "end trimmed": (edit.beam, {}, {0: detail.gap + between(2, 15)}),
+            "angle's top": (cleat, {2: top - between(2, 15)}, {}),
+            "angle's bottom": (cleat, {}, {2: bottom + between(2, 15)}),
+            "angle's toe": (cleat, {0: angle.leg_beam - between(2, 12)}, {}),
+            "support's side": (edit.support, {1: between(60, 400)}, {}),
+            "support's top": (edit.support, {1: -500, 2: top + between(0, 100)}, {1: 500}),
+            "support's bottom": (edit.support, {1: -500}, {1: 500, 2: bottom - between(0, 200)}),
+        }
+        name = chance.choice(list(cuts))
+        part, least, greatest = cuts[name]
+        low, high = (np.array([at.get(i, x) for i in range(3)]) for at, x in ((least, -far), (greatest, far)))
         edit.cut(part, edit.box(self.origin + low, self.origin + high))
-        return Damage(f"a box from {low.round(1)} to {high.round(1)} in {part.Name}", True, False)
+        return Damage(f"{name}, from {least} to {greatest}", True, False)
 
     def _any_part(self):
         edit = self.edit
