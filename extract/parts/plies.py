@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..geometry import Array, crossings
 from ..ifc.drills import Drill
@@ -32,7 +33,7 @@ class Face:
         self.triangles, self._drilled = triangles, drilled
 
     @cached_property
-    def seen(self) -> shapely.Geometry:
+    def seen(self) -> BaseGeometry:
         """All that its triangles cover, cracks and loose pieces included."""
         a, b = (self.triangles[:, corner] - self.triangles[:, 0] for corner in (1, 2))
         flat = self.triangles[np.abs(a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) > 1e-3]

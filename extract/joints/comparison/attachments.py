@@ -150,7 +150,7 @@ def _note_contacts(
     is_trim = ((boxes[:, 0] > least - _TRIM) & (boxes[:, 1] < most + _TRIM)).all(axis=1)
     members = np.array([scene.beam.box, *(scene.solids[i].box for i in [finding.support] if i is not None)])
     is_copy = (np.abs(boxes[:, None] - members).max(axis=(2, 3)) < _CONTACT).any(axis=1)
-    for index in np.flatnonzero(is_near & ~is_trim & ~is_copy):
+    for index in np.flatnonzero(is_near & ~is_trim & ~is_copy).tolist():
         solid = others[index]
         is_shim = solid.form.kind == "plate" and solid.form.size[2] <= TOUCHING
         if not is_shim and any(_touches(solid, ply, _CONTACT) for part in fittings for ply in part.plies):
@@ -166,5 +166,5 @@ def _touches(solid: Posed, ply: Ply, margin: float) -> bool:
         return False
     face = shapely.box(*ply.low, *ply.high).buffer(-TOUCHING, join_style="mitre")
     # Its rim may lie all round the ply, so it is the area within the cut that is tested.
-    lines = shapely.linestrings(segments.round(2))
+    lines = [shapely.LineString(segment) for segment in segments.round(2)]
     return bool(shapely.intersects(face, [*lines, *shapely.get_parts(shapely.polygonize(lines))]).any())

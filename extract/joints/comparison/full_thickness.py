@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from ...geometry import Array, Surface, cut
 from ...parts.plies import Ply
@@ -23,9 +25,9 @@ _WALL, _FLAT, _TAPER = 0.02, 0.9999, 0.21
 class Steel(NamedTuple):
     """In the ply's face coordinates."""
 
-    whole: shapely.Geometry
+    whole: BaseGeometry
     # Where it is there, but thinner.
-    thinned: shapely.Geometry
+    thinned: BaseGeometry
 
 
 def steel_of(form: Form, number: int) -> Steel:
@@ -49,11 +51,11 @@ def steel_of(form: Form, number: int) -> Steel:
     return Steel(whole, thinned)
 
 
-def _closed(seen: shapely.Geometry) -> shapely.Geometry:
+def _closed(seen: BaseGeometry) -> BaseGeometry:
     return seen.buffer(_CRACK, join_style="mitre").buffer(-_CRACK, join_style="mitre")
 
 
-def _is_taper(inside: Surface, ply: Ply, core: float) -> Array:
+def _is_taper(inside: Surface, ply: Ply, core: float) -> NDArray[np.bool_]:
     """The sloping face of a flange or a leg. Its thickness was measured half way out, which is its mean."""
     along, across, through = inside.normals.T
     _, y, z = inside.triangles.mean(axis=1).T
@@ -62,14 +64,14 @@ def _is_taper(inside: Surface, ply: Ply, core: float) -> Array:
     return is_gentle & (z - (half_way - y) * across / np.where(is_gentle, through, 1.0) > core)
 
 
-def _bend(ply: Ply, local: Array) -> tuple[float, list[shapely.Geometry]]:
+def _bend(ply: Ply, local: Array) -> tuple[float, list[BaseGeometry]]:
     """How far from its heel a folded leg becomes flat on both faces, and what the curved faces cover."""
     faces = (np.abs(local[:, :, 2] - side * ply.thickness / 2).max(axis=1) < _SKIN for side in (1, -1))
     bend = float(min(local[on_face, :, 1].min(initial=ply.high[1]) for on_face in faces)) + _SKIN
     return bend, [_within(t, np.inf) for t in local[local[:, :, 1].max(axis=1) < bend]]
 
 
-def _within_edges(seen: shapely.Geometry, ply: Ply, bend: float) -> shapely.Geometry:
+def _within_edges(seen: BaseGeometry, ply: Ply, bend: float) -> BaseGeometry:
     """The ply, less its bend and the margin in which a chamfer or a rounded toe may lie."""
     filled = shapely.union_all([shapely.Polygon(x.exterior) for x in shapely.get_parts(_closed(seen))])
     return filled.buffer(-ply.thickness, join_style="mitre").intersection(
@@ -77,31 +79,27 @@ def _within_edges(seen: shapely.Geometry, ply: Ply, bend: float) -> shapely.Geom
     )
 
 
-def _within(points: Array, half: float) -> shapely.Geometry:
+def _within(points: Array, half: float) -> BaseGeometry:
     """What the convex hull of these points covers of the slab that reaches `half` to each side."""
     kept = [points[np.abs(points[:, 2]) <= half]]
     for level in (-half, half):
         below, above = points[points[:, 2] < level][:, None], points[points[:, 2] > level][None]
         share = (level - below[..., 2:]) / (above[..., 2:] - below[..., 2:])
         kept.append((below + share * (above - below)).reshape(-1, 3))
-    hull = shapely.convex_hull(shapely.multipoints(np.concatenate(kept)[:, :2]))
+    hull = shapely.MultiPoint(np.concatenate(kept)[:, :2]).convex_hull
     return hull if hull.area > 1e-6 else shapely.Polygon()
 
 
-def _drilled(form: Form, ply: Ply, core: float) -> Iterator[shapely.Geometry]:
+def _drilled(form: Form, ply: Ply, core: float) -> Iterator[BaseGeometry]:
     """Through holes, and also those that stop short or run edgewise."""
     for base, sweep in form.drills:
         points = ply.local(np.concatenate([base, base + sweep]))
         if points[:, 2].min() < core and points[:, 2].max() > -core:
             is_square = np.abs(ply.axes[:2] @ sweep).max() < 0.01
-            yield (
-                shapely.convex_hull(shapely.multipoints(points[:, :2]))
-                if is_square
-                else _within(points, core)
-            )
+            yield (shapely.MultiPoint(points[:, :2]).convex_hull if is_square else _within(points, core))
 
 
-def _slits(walls: Array, seen: shapely.Geometry, closed: shapely.Geometry) -> Iterator[shapely.Geometry]:
+def _slits(walls: Array, seen: BaseGeometry, closed: BaseGeometry) -> Iterator[BaseGeometry]:
     """Saw cuts as narrow as a crack. Unlike a crack they have walls, and unlike a seam a gap between those."""
     segments = cut(walls, 2, 0.013)
     runs = segments[:, 1] - segments[:, 0]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ....engine.core.text import Text
 from ....engine.solids.bodies import FAR
@@ -79,7 +80,7 @@ class Overlay(NamedTuple):
     steel: Steel
     own: _Bolts
     # The outline, drawn in by the rounding.
-    shape: shapely.Geometry
+    shape: BaseGeometry
     gaps: list[shapely.Polygon]
 
 
@@ -106,7 +107,7 @@ def note_missing_steel(scene: Scene, overlays: Sequence[Overlay], finding: Findi
             _note_gaps(scene, laid, finding)
 
 
-def _is_own_hole(piece: shapely.Polygon, shape: shapely.Geometry, own: _Bolts) -> bool:
+def _is_own_hole(piece: shapely.Polygon, shape: BaseGeometry, own: _Bolts) -> bool:
     hole = hole_in(piece)
     fits = (own.distances(hole.centre) < _SAME_BOLT) & (hole.diameter < own.holes + _ROUNDING)
     return hole.is_round and bool(fits.any()) and _is_enclosed(piece, shape)
@@ -180,7 +181,7 @@ def _has_hole(ply: Ply, point: Array) -> bool:
     return any(np.linalg.norm(ply.local(point)[:2] - hole.centre) < _SAME_BOLT for hole in ply.face.holes)
 
 
-def _slid_across(outline: Outline, steel: Steel) -> shapely.Geometry:
+def _slid_across(outline: Outline, steel: Steel) -> BaseGeometry:
     """A flange that counts as narrower than it was rolled may have lost more on one side than on the other."""
     shape, ply = outline.shape, outline.ply
     first, low, last, high = shape.bounds
@@ -216,7 +217,7 @@ def _counts(piece: shapely.Polygon, outline: Outline) -> bool:
     return max(last - first, high - low) > _SPECK
 
 
-def _is_enclosed(piece: shapely.Polygon, shape: shapely.Geometry) -> bool:
+def _is_enclosed(piece: shapely.Polygon, shape: BaseGeometry) -> bool:
     return piece.distance(shape.boundary) > 0.01
 
 
@@ -250,7 +251,7 @@ def _weaken_web(scene: Scene, holes: Sequence[shapely.Polygon], outline: Outline
 
 
 def _described(
-    text: Text, pieces: Sequence[shapely.Polygon], outline: Outline, shape: shapely.Geometry, steel: Steel
+    text: Text, pieces: Sequence[shapely.Polygon], outline: Outline, shape: BaseGeometry, steel: Steel
 ) -> Text:
     piece = max(pieces, key=lambda piece: (round(piece.area), round(piece.bounds[1])))
     # At a free edge, the outline had been drawn in by the rounding.

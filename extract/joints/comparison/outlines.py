@@ -11,6 +11,7 @@ from typing import Literal
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ....engine.core.text import Text
 from ....engine.solids.bodies import FAR, Y, Z
@@ -62,7 +63,7 @@ class Outline:
     name: Text
     solid: Posed
     number: int
-    shape: shapely.Geometry
+    shape: BaseGeometry
     thickness: float
     # What is compared; and, within that, where a limit state is checked, so that even a bolt hole counts.
     window: Span
@@ -159,7 +160,7 @@ def of_fitting(bodies: list[Array], solid: Posed, solids: Solids, frame: Frame) 
 
 def _shapes(
     solid: Posed, bodies: Sequence[Array], window: Span | None
-) -> Iterator[tuple[int, shapely.Geometry, float]]:
+) -> Iterator[tuple[int, BaseGeometry, float]]:
     """Each body goes to the nearest ply that lies as it does. A member's are cut off where it ends."""
     plies, section = solid.form.plies, solid.form.section
     normals, origins = np.array([ply.normal for ply in plies]), np.array([ply.origin for ply in plies])
@@ -168,7 +169,8 @@ def _shapes(
         heights = body @ normals.T - levels
         low, high = heights.min(axis=0), heights.max(axis=0)
         number = int(np.argmin((high - low).round(1) * FAR + np.abs(high + low)))
-        laid[number].append((float(high[number] - low[number]), body))
+        # A folded leg may be a little out of square with the body that stands for it.
+        laid[number].append((float(min(high[number] - low[number], np.ptp(body, axis=0).min())), body))
     for number, found in sorted(laid.items()):
         ply, thickness = plies[number], max(thickness for thickness, _ in found)
         # What a shallow cope leaves of a flange is not counted on.

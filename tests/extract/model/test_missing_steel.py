@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.builder import Angle, Connection, Detail, Export, Member, Variant, one_connection, w_shape
+from tests.builder import Angle, Connection, Cope, Detail, Export, Member, Variant, one_connection, w_shape
 from tests.builder.variants import VARIANTS
 from tests.extract.model.editing import Edit
 from tests.extract.model.known import surveyed
@@ -211,6 +211,34 @@ def test_a_sloping_beam_may_be_cut_square(tmp_path):
     found = edit.end()
     assert found.reason is None
     assert found.measured["beam"]["gap"] > before["gap"] + 130 * lean
+
+
+@pytest.mark.parametrize("holes", [False, True])
+@pytest.mark.parametrize("kind", ["beam-web", "column-flange"])
+@pytest.mark.parametrize(("slope", "skew"), [(0.45, 0), (-0.45, 0.9), (0, -0.9), (14.9, 0), (-12, 0)])
+def test_a_beam_that_is_not_quite_square_is_explained(tmp_path, slope, skew, kind, holes):
+    cope = Cope(110.0, 70.0) if kind == "beam-web" else None
+    detail = Detail(first_bolt=150.0, pitches=(70.0,) * 3, cope_top=cope)
+    variant = Variant(detail, "W530x66.0", "W610x101.0", kind, slope=slope, skew=skew)
+    assert Edit(tmp_path, variant, Export(holes=holes, fillets=True)).end().reason is None
+
+
+@pytest.mark.parametrize("degrees", [0.4, -6])
+def test_a_sloping_girder_is_explained(tmp_path, degrees):
+    edit, turn = Edit(tmp_path, "no-cope"), math.radians(degrees)
+    along = (0, math.cos(turn), math.sin(turn))
+    profile = edit.new("IfcIShapeProfileDef", "AREA", None, None, 152.0, 450.0, 7.6, 10.8)
+    start = [middle - 1500 * step for middle, step in zip((0, 0, 2800), along, strict=True)]
+    edit.replace(edit.support, edit.prism(profile, edit.axes(start, along, (-1, 0, 0)), 3000))
+    found = edit.end()
+    assert (found.support_kind, found.reason) == ("beam-web", None)
+
+
+def test_a_welded_section_drawn_as_its_plates_is_explained(tmp_path):
+    edit = Edit(tmp_path)
+    plates = [(76, 2550, 2560.8), (3.8, 2560.8, 2989.2), (76, 2989.2, 3000)]
+    edit.replace(edit.support, *(edit.box((-x, -1500, low), (x, 2000, high)) for x, low, high in plates))
+    assert edit.end().reason is None
 
 
 def test_unequal_angles_on_a_column_web_are_explained_either_way_round(tmp_path):
