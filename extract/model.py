@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,7 @@ from ..engine.core.text import Text
 from .geometry import Array, rounded
 from .ifc.entities import open_model
 from .ifc.labels import Labels
+from .ifc.masonry import masonry_boxes
 from .ifc.products import read_products
 from .ifc.step_file import read_step
 from .joints.families import recognisers
@@ -62,10 +64,11 @@ def _survey(
     steel = place_steelwork(products, dissect(shapes, meshes, unit), labels, unit)
     steel = without_copies(steel, labels.wholes)
     bars = find_bars(steel, labels.wholes, unit)
+    masonry = partial(masonry_boxes, model, {product.step_id for product in products}, unit)
 
     report(Text("Measuring the connections", "Medindo as ligações"))
     names, families = Names(labels, steel.copies), recognisers()
-    ledger = Ledger(steel, names, sight_ends(steel, bars, families), unit)
+    ledger = Ledger(steel, names, sight_ends(steel, bars, families), unit, masonry)
     members = tuple(_member(bar, steel, names, labels, properties) for bar in bars)
     return Survey(
         ModelSource(

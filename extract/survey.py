@@ -105,6 +105,8 @@ class BeamEnd:
     opposite: EndKey | None = None
     assumptions: tuple[Text, ...] = ()
     warnings: tuple[Text, ...] = ()
+    # What the support's web keeps of its resistance to the axial force, where it ends within its yield lines.
+    support_web_share: float = 1.0
 
     @property
     def key(self) -> EndKey:
