@@ -6,6 +6,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from ..engine.core.result import Finding
 from ..engine.core.text import Text
 
 Point = tuple[float, float, float]
@@ -105,8 +106,8 @@ class BeamEnd:
     opposite: EndKey | None = None
     assumptions: tuple[Text, ...] = ()
     warnings: tuple[Text, ...] = ()
-    # What the support's web keeps of its resistance to the axial force, where it ends within its yield lines.
-    support_web_share: float = 1.0
+    # Detailing rules that the model breaks in what no joint file holds.
+    findings: tuple[Finding, ...] = ()
 
     @property
     def key(self) -> EndKey:

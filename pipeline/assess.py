@@ -2,9 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
-from ..engine.checking.check import EndResult, LoadedJoint, check_ends, not_checked
+from ..engine.checking.check import LoadedJoint, check_ends, not_checked
 from ..engine.checking.family import plural_of
 from ..engine.codes import Code
 from ..engine.core.result import JointResult
@@ -28,12 +27,6 @@ _UNUSED_OVERRIDE = Text(
 _RULE_FILLS_GAPS = Text(
     "{joints} that got no forces and were checked by the rule in the settings instead: {count}.",
     "{joints} sem esforços, verificadas pela regra das configurações: {count}.",
-)
-_SHORT_SUPPORT = Text(
-    "The support ends so near that what is left of its web may not carry the axial force (utilisation up to"
-    " {utilisation:.2f}). The other limit states pass.",
-    "O apoio termina tão perto que o que resta da sua alma pode não resistir à força axial (aproveitamento de até"
-    " {utilisation:.2f}). Os demais estados-limites atendem.",
 )
 
 
@@ -105,23 +98,12 @@ def _results(
         if design.detail and design.joint:
             own, far = loads.get(end.key), loads.get(end.opposite) if end.opposite else None
             loading = own and loading_of(own, far, shares_bolts=opposite_of(design.joint) is not None)
-            loaded[index] = LoadedJoint(design.detail, design.joint, loading, assumptions, end.warnings)
+            loaded[index] = LoadedJoint(
+                design.detail, design.joint, loading, assumptions, end.warnings, end.findings
+            )
         else:
             assert design.reason, "an end that is not checked must say why"
             said = {"assumptions": assumptions, "warnings": end.warnings}
             results[index] = not_checked(end.family or end.type, Table(), design.reason, code, **said)
-    for index, result in zip(loaded, check_ends(list(loaded.values()), code), strict=True):
-        results[index] = _on_what_is_left(result, ends[index].support_web_share)
+    results.update(zip(loaded, check_ends(list(loaded.values()), code), strict=True))
     return [results[index] for index in range(len(ends))]
-
-
-def _on_what_is_left(result: EndResult, share: float) -> EndResult:
-    """A joint's tables take the support's web to run on, so a pass must also hold for the share that is there."""
-    if share == 1 or result.outcome is None or result.withheld:
-        return result
-    utilisation = result.outcome.limit_states.get("support_web_bending", 0.0) / share
-    return (
-        result
-        if utilisation <= 1
-        else replace(result, withheld=_SHORT_SUPPORT.format(utilisation=utilisation))
-    )

@@ -52,6 +52,7 @@ class LoadedJoint:
     # What is to be said of where the joint came from.
     assumptions: tuple[Text, ...] = ()
     warnings: tuple[Text, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,7 +91,12 @@ def check_ends(ends: Sequence[LoadedJoint], code: Code) -> list[EndResult]:
     outcomes, writer = _outcomes(ends, code), _Writer(code)
     results = [writer.result(end, outcomes.get(index)) for index, end in enumerate(ends)]
     remedies = _remedies(results, code)
-    return [replace(x, remedy=remedies[x.detail]) if x.status == "fail" else x for x in results]
+    results = [replace(x, remedy=remedies[x.detail]) if x.status == "fail" else x for x in results]
+    # No change to the joint's tables mends these, so the search for fixes does not see them.
+    return [
+        replace(x, findings=(*x.findings, *end.findings)) if end.findings else x
+        for x, end in zip(results, ends, strict=True)
+    ]
 
 
 def _outcomes(ends: Sequence[LoadedJoint], code: Code) -> dict[int, EndOutcome]:

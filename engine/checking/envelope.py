@@ -1,12 +1,13 @@
 """The shear-axial resistance envelope. In each direction its radius is 1/u of a unit load."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 import numpy as np
 
 from ..codes import Code
+from ..components.scope import NEGLIGIBLE_FORCE, UNFRAMED
 from ..core.forces import Floats, Forces, Indices
 from ..core.result import Curve, Figure, Plot
 from ..core.sheet import LimitState
@@ -61,6 +62,19 @@ class Envelope:
         return tuple(
             Figure(f"{key}_limited_by", _LIMITED_BY.format(what=label), self.limited_by[key].title)
             for key, (_, label) in _AXES.items()
+        )
+
+    def without_axial_force(self, limit: LimitState) -> "Envelope":
+        """Cut down to a negligible N, by something that has no formula."""
+        axial, share = ("tension", "compression"), 1 / np.maximum(np.abs(self.N) / NEGLIGIBLE_FORCE, 1)
+        return replace(
+            self,
+            capacity={**self.capacity, **dict.fromkeys(axial, NEGLIGIBLE_FORCE)},
+            limited_by={**self.limited_by, **dict.fromkeys(axial, limit)},
+            N=self.N * share,
+            V=self.V * share,
+            stretches=(Stretch(limit, 0, len(self.N) - 1),),
+            utilisations={state: u * share for state, u in self.utilisations.items()},
         )
 
     def plot(self, points: Sequence[tuple[str, float, float]] = ()) -> Plot:
@@ -137,7 +151,10 @@ def envelopes(family: EndFamily, joints: Sequence[EndJoint], code: Code) -> list
                 minimum_force=code.minimum_force,
             )
         )
-    return results
+    return [
+        envelope.without_axial_force(UNFRAMED) if joint.support.lacks_flange else envelope
+        for joint, envelope in zip(joints, results, strict=True)
+    ]
 
 
 def _bounding(table: Floats) -> Indices:

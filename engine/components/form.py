@@ -19,6 +19,7 @@ class Form:
     support_spans: bool
     support_edge_top: bool
     support_edge_bottom: bool
+    support_ends: int
     opposite: bool
     # Whether the bolts through the web carry the moment of V, and that of an N which misses their centre.
     web_eccentric: bool = False
@@ -35,6 +36,7 @@ class Form:
             support_spans=support.has_spans,
             support_edge_top=support.edge_top is not None,
             support_edge_bottom=support.edge_bottom is not None,
+            support_ends=len(support.ends or ()),
             opposite=opposite_of(joint) is not None,
             **fittings,
         )

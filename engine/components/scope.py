@@ -4,10 +4,14 @@ from collections.abc import Iterator
 
 from ..codes import Code
 from ..core.forces import Forces
+from ..core.sheet import LimitState
 from ..core.text import Text
 from ..steel.parts import Bolts, Support
 
 NEGLIGIBLE_FORCE = 1.0  # kN
+UNFRAMED = LimitState(
+    "support_web_bending", Text("The support's web lacks a flange", "Falta uma mesa à alma do apoio"), ""
+)
 _UNFRAMED_WEB = Text(
     "The support's web has no flange on one side of the connection, so its bending under the axial force "
     "cannot be checked. The other limit states pass.",
@@ -72,7 +76,11 @@ def bolt_assumptions(bolts: Bolts, code: Code) -> Iterator[Text]:
 
 
 def support_not_covered(support: Support) -> Iterator[Text]:
-    if not support.has_spans:
+    if support.lacks_flange:
+        yield Text(
+            "Bending of the support's web under axial force.", "Flexão da alma do apoio sob força axial."
+        )
+    elif not support.has_spans:
         yield Text(
             "Bending of the support under axial force, for lack of {keys}. The capacities leave it out.",
             "Flexão do apoio sob força axial, por falta de {keys}. As resistências não a incluem.",

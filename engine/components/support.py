@@ -56,10 +56,15 @@ def _support_web_bending(s: Situation) -> Term:
         across, along, ends = along, across, _ends(s)
         if (inset := s.contact.inset) is not None:
             a, b = a + inset, b + inset
+    note = Text("along the support, to its end", "ao longo do apoio, até a ponta")
+    ends += [
+        s.read(f"es,{i + 1}", "mm", note, lambda j, i=i: j.support.ends[i])
+        for i in range(s.form.support_ends)
+    ]
     fan = sqrt(2 * (a + b + across) * a * b * (a + b))
     fans = 4 * fan
     if ends:
-        # The lines run straight out to a near end of the column, if that takes less work than closing them.
+        # The lines run straight out to a near end of the member, if that takes less work than closing them.
         cut_short = [minimum(2 * fan, end * (a + b)) for end in ends]
         fans = cut_short[0] + (cut_short[1] if len(ends) > 1 else 2 * fan)
     nominal = named("Rn", s.ts**2 * s.fy_support / 4 * ((fans + along * (a + b)) / (a * b)), "N")

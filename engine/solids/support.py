@@ -120,6 +120,7 @@ class PlacedSupport:
 
     def edge_distances(self, point: Vector) -> Iterator[float]:
         """To the free edges of its plate."""
+        yield from self.table.ends or ()
         for axis, sides in self.sides.items():
             yield from (
                 x.sign * (x.end - point[axis]) for x in sides if x.end is not None and not x.has_flange

@@ -50,6 +50,7 @@ _KEYS = {
         "clear_right": Text("clear to right flange", "livre até a mesa dir."),
         "edge_top": Text("to free edge above", "até a borda livre sup."),
         "edge_bottom": Text("to free edge below", "até a borda livre inf."),
+        "ends": Text("to its near ends", "até as pontas próximas"),
         "length": Text("length", "comprimento"),
         "leg_beam": Text("leg on the beam", "aba na viga"),
         "leg_support": Text("leg on the support", "aba no apoio"),

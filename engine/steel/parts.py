@@ -70,6 +70,8 @@ class Support(SteelTable):
     # Up and down to a free edge of the plate, where the support ends or is cut nearby.
     edge_top: float | None = non_negative(default=None)
     edge_bottom: float | None = non_negative(default=None)
+    # A web: along the member, to whichever of its own ends are near and no `edge_…` gives.
+    ends: tuple[float, ...] | None = None
     # A column's flange: from the column's web to the beam's web, centre to centre.
     offset: float = non_negative(default=0.0)
     # The support's own I section.
@@ -84,6 +86,16 @@ class Support(SteelTable):
         if shape:
             shape["thickness"] = shape["flange" if typed.get("kind") == "column-flange" else "web"]
         return shape
+
+    def validate(self) -> None:
+        super().validate()
+        edges = (self.edge_top, self.edge_bottom) if self.kind != "beam-web" else ()
+        if self.ends and (self.kind == "column-flange" or len([*self.ends, *filter(None, edges)]) > 2):
+            problem = Text(
+                "applies to a web, and lists at most its two ends",
+                "aplica-se a uma alma e lista no máximo duas pontas",
+            )
+            raise JointError("ends", problem)
 
     @property
     def clear_keys(self) -> tuple[str, ...]:

@@ -1,8 +1,9 @@
 """The capacity table of `cleatcheck chart`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from ...engine.checking.check import EndResult
 from ...engine.core.result import JointResult
 from ...engine.core.text import Text
 from ...engine.joints.double_angle.joint import DoubleAngle
@@ -18,6 +19,11 @@ _LENGTHS = (
     Text("Top cope", "Recorte superior"),
     Text("Bottom cope", "Recorte inferior"),
 )
+
+
+def least_force(results: Iterable[JointResult]) -> float:
+    """The code's least design force: a capacity under it cannot carry that force alone, however small."""
+    return max((x.detail.envelope.minimum_force for x in results if isinstance(x, EndResult)), default=0.0)
 
 
 def capacity_rows(charts: Sequence[tuple[str, JointResult]], style: Style) -> Iterator[list[str | float]]:

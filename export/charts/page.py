@@ -21,6 +21,7 @@ from ..report.joints import limits_of
 from ..report.page import write_page
 from ..report.plot import figure_html
 from ..style import Style
+from .capacities import least_force
 
 # More envelopes than this cannot be told apart, so a long series takes several charts.
 _MOST_CURVES = 9
@@ -32,6 +33,7 @@ def write_charts(charts: Sequence[tuple[str, JointResult]], path: Path, style: S
     shapes = [_shape(name, result, style) for name, result in charts]
     notes = Counter(text for result in results for text in dict.fromkeys(result.assumptions))
     gaps = Counter(text for result in results for text in dict.fromkeys(result.not_covered))
+    cautions = Counter(text for result in results for text in dict.fromkeys(result.warnings))
     write_page(
         path,
         "charts.html",
@@ -44,6 +46,8 @@ def write_charts(charts: Sequence[tuple[str, JointResult]], path: Path, style: S
         overlays=list(_overlays(charts, style)) if len(charts) > 1 else [],
         assumptions=[text for text, count in notes.items() if count == len(results)],
         not_covered=[text for text, count in gaps.items() if count == len(results)],
+        warnings=[text for text, count in cautions.items() if count == len(results)],
+        least=least_force(results),
         figure=lambda result, numbers: _envelope(result, numbers, style),
     )
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...engine.core import result
 from ...engine.core.text import Text
 from ..geometry import Array, rounded
 from ..parts.solids import Section
@@ -37,8 +38,7 @@ class Finding:
     anchors: list[Array] = field(default_factory=list)
     # Solids on the far side of the support that the same bolts hold.
     far_parts: list[int] = field(default_factory=list)
-    # What the support's web keeps of its resistance to the axial force, where it ends within its yield lines.
-    support_web_share: float = 1.0
+    broken_rules: list[result.Finding] = field(default_factory=list)
     reasons: list[Text] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)

@@ -144,7 +144,7 @@ class Ledger:
             beam_bolts=self._bolts(site, finding.beam_bolts),
             support_bolts=self._bolts(site, finding.support_bolts),
             opposite=self._sightings[sharing[0].other].key if sharing else None,
-            support_web_share=finding.support_web_share,
+            findings=tuple(finding.broken_rules),
             assumptions=tuple(dict.fromkeys(finding.assumptions)),
             warnings=tuple(dict.fromkeys(warnings)),
         )

@@ -15,6 +15,7 @@ from .full_thickness import Steel, steel_of
 from .missing_steel import Overlay, note_missing_steel, overlay
 from .outlines import UNMATCHED, Frame, Outline, frame_of, of_beam, of_fitting, of_support
 from .reach import note_ends
+from .shanks import note_crossing_shanks
 from .solids import Solids, solids_of
 
 
@@ -32,6 +33,7 @@ class Comparison:
         # The tables of an end that has a reason may be incomplete.
         if finding.reasons or finding.family is None:
             return
+        note_crossing_shanks(scene, finding)
         try:
             if (key := repr((finding.family, finding.measured))) not in self._solids:
                 self._solids[key] = solids_of(finding.family, finding.measured)

@@ -1,4 +1,4 @@
-"""How far along the support its yield lines reach, and what is left of them where the support ends."""
+"""How far along the support its yield lines reach, and the ends of the support within that reach."""
 
 import math
 
@@ -7,6 +7,7 @@ from ....engine.core.terms import Term
 from ....engine.core.text import Text
 from ....engine.solids.bodies import Y, Z
 from ....engine.solids.support import PlacedSupport
+from ...geometry import rounded
 from ..finding import Finding
 from .solids import Solids
 
@@ -21,12 +22,6 @@ _LEAST_REACH = 100.0
 _ENDS_AT_JOINT = Text(
     "The support ends {distance:.0f} mm beside the connection's bolts or welds, which leaves too little steel.",
     "O apoio termina a {distance:.0f} mm dos parafusos ou soldas da ligação, o que deixa pouco aço.",
-)
-_ENDS_NEARBY = Text(
-    "The support ends {distance:.0f} mm from the connection's bolts or welds. Only {percent:.0f} % of its web's"
-    " resistance to the axial force counts towards a pass; the capacities do not show this.",
-    "O apoio termina a {distance:.0f} mm dos parafusos ou soldas da ligação. Só {percent:.0f} % da resistência"
-    " da sua alma à força axial conta para atender; as resistências informadas não mostram isso.",
 )
 
 
@@ -54,15 +49,11 @@ def note_ends(solids: Solids, length: float, window: Span, finding: Finding) -> 
     fastened = (window[0] + reach, window[1] - reach)
     distances = (max(fastened[0] + length / 2, 0.0), max(length / 2 - fastened[1], 0.0))
     least = _BESIDE * float(solids.sizes[:, 0].max(initial=0.0)) or _BESIDE_WELD
-    # The tables have keys for a column's near ends, and the limit states count them; not so a girder's.
     if support.table.kind == "beam-web" and min(distances) < least:
         finding.reasons.append(_ENDS_AT_JOINT.format(distance=min(distances)))
     elif support.table.kind != "column-flange":
         # A fan does as much work as straight lines of twice its length, which may run out to a free end instead.
-        fan, loaded = 2 * _fan(support), fastened[1] - fastened[0]
         edges = [abs(x.edge - x.fastened) for x in support.sides[Z] if x.edge is not None]
         in_tables = max(edges, default=-1.0) + 1 if support.table.kind == "column-web" else 0.0
-        distances = [fan if distance < in_tables else min(distance, fan) for distance in distances]
-        if (share := (loaded + sum(distances)) / (loaded + 2 * fan)) < 0.995:
-            finding.support_web_share = round(share, 3)
-            finding.warnings.append(_ENDS_NEARBY.format(distance=min(distances), percent=100 * share))
+        if ends := sorted(rounded(x) for x in distances if in_tables <= x < 2 * _fan(support)):
+            finding.measured["support"]["ends"] = tuple(ends)

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import pytest
 
+from cleatcheck.pipeline import check_joint
 from tests.builder import Angle, Connection, Cope, Detail, Export, Member, Variant, one_connection, w_shape
 from tests.builder.variants import VARIANTS
 from tests.extract.model.editing import Edit
@@ -293,10 +294,32 @@ def test_a_girder_that_ends_within_its_yield_lines_carries_less(tmp_path):
     lines = 1 / a + 1 / b
     fan = min(2 * T / x + x * lines for x in range(1, 1000))
     share = (fan + (96 + 60) * lines) / (2 * fan + 96 * lines)
-    limit = 60.0 / whole * share
-    assert edited(edit, N=0.98 * limit).status == "pass"
-    beyond = edited(edit, N=1.02 * limit)
-    assert beyond.status == "not-checked" and "what is left of its web" in beyond.reason.en
+    shorter = edited(edit, N=60.0)
+    assert shorter.outcome.limit_states["support_web_bending"] == pytest.approx(whole / share, rel=1e-3)
+    assert shorter.parameters["support"]["ends"] == (60,)
+    assert check_joint(shorter.parameters).capacity == shorter.result.capacity
+
+
+def test_shanks_that_cross_as_they_are_drawn_fail(tmp_path):
+    def with_gauge(gauge):
+        edit = Edit(tmp_path, angle=Angle(thickness=9.5, gauge_support=gauge), gauge_beam=41.0)
+        for solid in edit.file.by_type("IfcExtrudedAreaSolid"):
+            if solid.SweptArea.is_a("IfcCircleProfileDef") and solid.SweptArea.ProfileName:
+                # 25 mm longer at each end.
+                place = solid.Position.Location
+                solid.Position.Location = edit.file.createIfcCartesianPoint(
+                    (*place.Coordinates[:2], place.Coordinates[2] - 25)
+                )
+                solid.Depth += 50
+        return edited(edit)
+
+    crossing = with_gauge(40.0)
+    assert (crossing.status, "shanks" in crossing.reason.en) == ("fail", True)
+    assert crossing.utilisation < 1
+    assert (
+        edited(Edit(tmp_path, angle=Angle(thickness=9.5, gauge_support=40.0), gauge_beam=41.0)).status
+        == "pass"
+    )
 
 
 def test_equal_joints_are_told_apart_by_a_slit_whose_ends_lie_far_away(tmp_path):

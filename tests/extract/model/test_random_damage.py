@@ -32,10 +32,5 @@ def test_damage_never_helps_and_is_noticed(tmp_path, seed):
         assert after.seen.measured != before.seen.measured, story
     if damage.is_cut:
         assert after.status == "fail" or before.status == "pass", story
-        capacities = dict(after.result.capacity)
-        if any(key not in after.seen.measured["support"] for key in before.seen.measured["support"]):
-            # A web that has lost a flange takes no axial force, whatever the other limit states allow.
-            assert edited(joint.edit, N=1.5, more=WELDS).status != "pass", story
-            capacities = {"shear": capacities["shear"]}
-        for name, capacity in capacities.items():
+        for name, capacity in after.result.capacity.items():
             assert capacity <= before.result.capacity[name] * 1.001, f"{story}: {name}"

@@ -100,11 +100,13 @@ def _support(joint: DoubleAngle, angle: Angle, extent: tuple[float, float]) -> S
     out = (angle.gauge_support or angle.leg_support) - (old.gauge_support or old.leg_support)
     moves = {"clear_top": up, "edge_top": up, "clear_bottom": down, "edge_bottom": down}
     moves |= {"clear_left": out, "clear_right": out}
-    keys = {
+    keys: dict[str, Any] = {
         key: round(getattr(support, key) - move, 4)
         for key, move in moves.items()
         if abs(move) > 1e-9 and getattr(support, key) is not None
     }
+    if support.ends and (nearer := out if support.kind == "beam-web" else max(up, down)):
+        keys["ends"] = tuple(round(end - nearer, 4) for end in support.ends)
     return replace(support, **keys) if keys else support
 
 
