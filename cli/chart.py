@@ -8,6 +8,10 @@ import typer
 from ..engine.core.text import Text
 from .options import CodeOption, Language, LanguageOption, Units, UnitsOption, style_of
 
+_LEAST = Text(
+    "The code's least design force is {force}: a capacity under it carries no such force alone.",
+    "A força mínima de cálculo da norma é {force}: uma resistência menor não atende a essa força isolada.",
+)
 _WRITTEN = Text(
     "The charts, with their layouts and assumptions, are in {folder}: charts.html and capacities.csv.",
     "Os gráficos, com geometrias e hipóteses, estão em {folder}: charts.html e capacities.csv.",
@@ -31,7 +35,7 @@ def chart(
     units: UnitsOption = Units.si,
 ) -> None:
     """Lay out standard connections, and write their N–V charts and capacity table."""
-    from ..export.charts.capacities import capacity_rows
+    from ..export.charts.capacities import capacity_rows, least_force
     from ..export.charts.files import write_chart_files
     from ..export.terminal.screen import Screen, print_warnings
     from ..pipeline.charts import standard_connections
@@ -47,9 +51,8 @@ def chart(
         for row in capacity_rows(charts, style)
     )
     screen.table(headings, rows, numbers=range(3, 8))
-    for name, result in charts:
-        if result.reason:
-            screen.line(screen.status(result.status), f" {name}: ", result.reason)
+    if least := least_force(result for _, result in charts):
+        screen.line(_LEAST.format(force=style.quantity(least, "kN")))
     screen.line()
     screen.line(_WRITTEN.format(folder=out))
     print_warnings(notices, style)

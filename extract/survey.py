@@ -106,6 +106,8 @@ class BeamEnd:
     opposite: EndKey | None = None
     assumptions: tuple[Text, ...] = ()
     warnings: tuple[Text, ...] = ()
+    # Whether the model shows nothing but this pinned joint to hold the beam.
+    is_cantilever: bool = False
     # Detailing rules that the model breaks in what no joint file holds.
     findings: tuple[Finding, ...] = ()
 

@@ -17,12 +17,22 @@ from .assessment import Assessment, Connection, InputFile
 from .designs import Design, designs_of
 from .labels import connection_ids
 from .loading import by_rule, loading_of
-from .settings import Override, Settings
+from .settings import ModelSettings, Override, Settings
 from .specify import Specifier
 
 _UNUSED_OVERRIDE = Text(
     'The override for "{member}" in the settings matches no beam end, so it was not applied.',
     'O override de "{member}" nas configurações não corresponde a nenhuma viga e não foi aplicado.',
+)
+_CANTILEVER = Text(
+    "Nothing else holds this beam, and a pinned joint cannot hold a cantilever. If its other end bears on a wall"
+    " or on a part that the model lacks, export that too, or set model.free_ends_supported.",
+    "Nada mais sustenta esta viga, e uma ligação rotulada não sustenta um balanço. Se a outra extremidade se apoia"
+    " em parede ou em peça que falta no modelo, exporte-a também, ou defina model.free_ends_supported.",
+)
+_FREE_END_SUPPORTED = Text(
+    "The beam's other end rests on something that the model lacks, as the settings say.",
+    "A outra extremidade da viga se apoia em algo que falta no modelo, conforme as configurações.",
 )
 _RULE_FILLS_GAPS = Text(
     "{joints} that got no forces and were checked by the rule in the settings instead: {count}.",
@@ -49,7 +59,7 @@ def assess(
             joints = plural_of(detail.family for detail in gaps.values()).capitalised()
             warnings.append(_RULE_FILLS_GAPS.format(joints=joints, count=len(gaps)))
         loads |= {key: by_rule(rule, detail.joint.beam, code) for key, detail in gaps.items()}
-    rows = zip(ids, ends, designs, _results(ends, designs, loads, code), strict=True)
+    rows = zip(ids, ends, designs, _results(ends, designs, loads, settings.model, code), strict=True)
     connections = tuple(
         Connection.of(name, end, design.parameters, result) for name, end, design, result in rows
     )
@@ -89,7 +99,11 @@ def _overrides_by_end(
 
 
 def _results(
-    ends: Sequence[BeamEnd], designs: Sequence[Design], loads: Mapping[EndKey, EndLoads], code: Code
+    ends: Sequence[BeamEnd],
+    designs: Sequence[Design],
+    loads: Mapping[EndKey, EndLoads],
+    model: ModelSettings,
+    code: Code,
 ) -> list[JointResult]:
     results: dict[int, JointResult] = {}
     loaded: dict[int, LoadedJoint] = {}
@@ -98,8 +112,11 @@ def _results(
         if design.detail and design.joint:
             own, far = loads.get(end.key), loads.get(end.opposite) if end.opposite else None
             loading = own and loading_of(own, far, shares_bolts=opposite_of(design.joint) is not None)
+            withheld = _CANTILEVER if end.is_cantilever and not model.free_ends_supported else None
+            assumptions += (_FREE_END_SUPPORTED,) if end.is_cantilever and not withheld else ()
+            warnings = (withheld, *end.warnings) if withheld else end.warnings
             loaded[index] = LoadedJoint(
-                design.detail, design.joint, loading, assumptions, end.warnings, end.findings
+                design.detail, design.joint, loading, assumptions, warnings, end.findings, withheld
             )
         else:
             assert design.reason, "an end that is not checked must say why"

@@ -25,6 +25,8 @@ _UNKNOWN = Text(
 class ModelSettings(Table):
     # Overrules the length unit that the model declares.
     unit: Literal["mm", "cm", "m", "in", "ft"] | None = None
+    # Beams that seem to be cantilevers rest on something that the model lacks.
+    free_ends_supported: bool = False
 
     @property
     def length_unit(self) -> float | None:

@@ -53,6 +53,8 @@ class LoadedJoint:
     assumptions: tuple[Text, ...] = ()
     warnings: tuple[Text, ...] = ()
     findings: tuple[Finding, ...] = ()
+    # Why it cannot pass, whatever its loads.
+    withheld: Text | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -130,7 +132,7 @@ class _Writer:
         return EndResult(
             **shared,
             outcome=outcome,
-            withheld=loading and _withheld(end, loading),
+            withheld=end.withheld or (loading and _withheld(end, loading)),
             assumptions=tuple(dict.fromkeys((*assumed, *end.assumptions, *assumptions))),
             warnings=tuple(dict.fromkeys((*end.warnings, *warned, *advice))),
         )

@@ -20,7 +20,7 @@ _DIRECTIONS = 240
 # Each round narrows a corner down by this factor.
 _SUBDIVISIONS, _ROUNDS = 16, 2
 _LIMITED_BY = Text("{what} is limited by", "{what}: limitada por")
-_LEAST_FORCE = Text("Least design force, {force} kN", "Força mínima de cálculo, {force} kN")
+_LEAST_FORCE = Text("The code's least design force", "Força mínima de cálculo da norma")
 _AXES = {
     "shear": ((0, 1), Text("Shear", "Força cortante")),
     "uplift": ((0, -1), Text("Uplift", "Cortante ascendente")),
@@ -100,7 +100,7 @@ class Envelope:
             return None
         angles = np.linspace(0, 2 * np.pi, 73)
         x, y = (tuple((self.minimum_force * each(angles)).tolist()) for each in (np.cos, np.sin))
-        return Curve(_LEAST_FORCE.format(force=float(self.minimum_force)), x, y, "guide")
+        return Curve(_LEAST_FORCE, x, y, "guide")
 
 
 def envelopes(family: EndFamily, joints: Sequence[EndJoint], code: Code) -> list[Envelope]:

@@ -24,12 +24,6 @@ _STEEP = 0.9
 _STUB, _STUB_OF_SUPPORT = 3.0, 6.0
 _CORNERS = np.array(list(product((-0.5, 0.5), repeat=3)))
 
-CANTILEVER = Text(
-    "Nothing else holds this beam, and a pinned joint cannot hold a cantilever. If its other end bears on a wall"
-    " or on a part that the model lacks, export that too.",
-    "Nada mais sustenta esta viga, e uma ligação rotulada não sustenta um balanço. Se a outra extremidade se apoia"
-    " em parede ou em peça que falta no modelo, exporte-a também.",
-)
 PERHAPS_CANTILEVER = Text(
     "The model does not show for certain what else holds this beam. The result is void if it is a cantilever.",
     "O modelo não mostra com certeza o que mais sustenta esta viga. O resultado não vale se ela estiver em balanço.",

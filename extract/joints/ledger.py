@@ -13,7 +13,7 @@ from ..parts.members import Bar
 from ..parts.names import Names, disagreement
 from ..parts.steelwork import Steelwork
 from ..survey import BeamEnd, Element, End, EndKey, Member
-from .cantilevers import CANTILEVER, PERHAPS_CANTILEVER, Hold, Holds, SeenEnd
+from .cantilevers import PERHAPS_CANTILEVER, Hold, Holds, SeenEnd
 from .comparison import Comparison
 from .examine import examine
 from .families import Recogniser
@@ -119,10 +119,9 @@ class Ledger:
             if sharing:
                 measured = {**measured, "opposite": {"bolts": sharing[0].bolts, "shared": sharing[0].shared}}
             self._note_far_side([solids[index] for index in finding.far_parts], sharing, reasons, warnings)
-        if finding.family and self._seen[number].is_pinned and not reasons:
-            hold = self._holds.beyond(self._seen[number])
-            reasons += [CANTILEVER] * (hold is Hold.NONE)
-            warnings += [PERHAPS_CANTILEVER] * (hold is Hold.DOUBTFUL)
+        is_pinned = finding.family and self._seen[number].is_pinned and not reasons
+        hold = self._holds.beyond(self._seen[number]) if is_pinned else None
+        warnings += [PERHAPS_CANTILEVER] * (hold is Hold.DOUBTFUL)
         if "weld" in measured and self._has_lost_bolts:
             reasons.append(_PERHAPS_BOLTED)
         reach = _NEAR_UNMESHED + beam.depth / 2
@@ -144,6 +143,7 @@ class Ledger:
             beam_bolts=self._bolts(site, finding.beam_bolts),
             support_bolts=self._bolts(site, finding.support_bolts),
             opposite=self._sightings[sharing[0].other].key if sharing else None,
+            is_cantilever=hold is Hold.NONE,
             findings=tuple(finding.broken_rules),
             assumptions=tuple(dict.fromkeys(finding.assumptions)),
             warnings=tuple(dict.fromkeys(warnings)),

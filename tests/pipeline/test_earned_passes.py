@@ -4,11 +4,28 @@ import json
 
 import pytest
 
-from cleatcheck.pipeline import check_joint
+from cleatcheck.pipeline import check_joint, check_model
 
 
 def expected(folder):
     return json.loads((folder / "expected.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("share", range(4))
+def test_models(shared, share):
+    """In shares, so that the cores divide them."""
+    folder = shared / "cases" / "models"
+    cases = list(expected(folder).items())[share::4]
+    assert cases
+    for name, case in cases:
+        found = {c.id: c for c in check_model(folder / name, folder / case["forces"]).connections}
+        for end in case["ends"]:
+            connection = found[f"{end['beam']}:{end['end']}"]
+            assert connection.status in end["status_in"], (name, end["end"], connection.reason)
+            assert connection.seen.type == end.get("type", connection.seen.type), name
+            assert connection.result.capacity.get("shear", 0) <= end.get("max_shear_capacity", 1e9), name
+            if name == "girder-rectangular-opening.ifc" and end["end"] == "start":
+                assert "an opening of 900 × 245 mm" in connection.reason.en
 
 
 def test_joint_files(shared):

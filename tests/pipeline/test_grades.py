@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -5,8 +7,11 @@ from hypothesis import strategies as st
 from cleatcheck.engine.codes import find_code
 from cleatcheck.extract.ifc.strengths import stated
 from cleatcheck.extract.survey import Material
+from cleatcheck.pipeline import check_model
 from cleatcheck.pipeline.grades import bolt_spellings, grade_of
 from cleatcheck.pipeline.settings import Grades, Settings, Strengths
+from tests.builder import Export, one_connection, write_ifc
+from tests.builder.description import w_shape
 
 CODE = find_code(None)
 
@@ -243,3 +248,12 @@ def test_nothing_more_that_a_graded_part_is_said_to_be_makes_it_stronger(data, p
     second = first.joined(Material(data.draw(texts), (), data.draw(texts), weaker))
     before, after = graded(part, first).keys, graded(part, second).keys
     assert all(after[key] <= before[key] for key in after.keys() & before.keys() - {"grade"})
+
+
+def test_a_thick_flange_steps_down(tmp_path):
+    model, heavy = one_connection("column-flange"), replace(w_shape("W310x97"), name="heavy", flange=45.0)
+    members = [replace(m, section=heavy, grade="S355") if m.role == "column" else m for m in model.members]
+    write_ifc(replace(model, members=tuple(members)), tmp_path / "model.ifc", Export())
+    (connection,) = check_model(tmp_path / "model.ifc").joints
+    assert (connection.parameters["support"]["fy"], connection.parameters["support"]["fu"]) == (335, 470)
+    assert any("S355 is weaker at a thickness of 45 mm" in text.en for text in connection.assumptions)

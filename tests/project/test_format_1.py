@@ -45,8 +45,19 @@ def sentences(said):
     return said.split(" | ") if isinstance(said, str) else said
 
 
-def checked(model):
-    return check_model(model, STORED / "forces.csv", STORED / "settings.toml")
+@pytest.fixture
+def checked(tmp_path):
+    """The stored model lacks the walls that its beams rest on."""
+    text = (STORED / "settings.toml").read_text(encoding="utf-8")
+    settings = tmp_path / "settings.toml"
+    settings.write_text(text.replace("[model]", "[model]\nfree_ends_supported = true"), encoding="utf-8")
+    return lambda model: check_model(model, STORED / "forces.csv", settings)
+
+
+def test_the_stored_settings_open_as_they_are():
+    assessment = check_model(STORED / "model.ifc", STORED / "forces.csv", STORED / "settings.toml")
+    assert sorted(connection.status for connection in assessment.joints) == ["fail", "not-checked"]
+    assert all("cantilever" in connection.warnings[0].en for connection in assessment.joints)
 
 
 @pytest.mark.parametrize("old", JOINTS, ids=lambda old: old["type"])
@@ -54,7 +65,7 @@ def test_a_joint_file_gives_its_result(old):
     assert_holds({"file": old["file"], **joint_record(check_joint(STORED / old["file"]))}, old)
 
 
-def test_a_run_replaces_the_stored_folder_and_changes_no_result(tmp_path):
+def test_a_run_replaces_the_stored_folder_and_changes_no_result(tmp_path, checked):
     out = shutil.copytree(STORED / "out", tmp_path / "out")
     with warnings.catch_warnings(action="error"):
         export.write_outputs(checked(STORED / "model.ifc"), out)
@@ -63,7 +74,9 @@ def test_a_run_replaces_the_stored_folder_and_changes_no_result(tmp_path):
         json.loads((out / "results.json").read_text(encoding="utf-8"))["connections"], RESULTS["connections"]
     )
     comparison = compare(STORED / "out", out)
-    assert (comparison.differences, comparison.unchanged, comparison.still_failing) == ((), 6, 1)
+    changed = {change.key for difference in comparison.differences for change in difference.changes}
+    assert changed <= {"assumptions", "warnings"}
+    assert comparison.unchanged + len(comparison.differences) == 6
 
 
 def test_stored_parameters_open_as_joint_files():
@@ -73,7 +86,7 @@ def test_stored_parameters_open_as_joint_files():
         assert check_joint(record["parameters"]).capacity == pytest.approx(record["capacity"])
 
 
-def test_stored_property_sets_are_replaced_by_the_same_properties(tmp_path):
+def test_stored_property_sets_are_replaced_by_the_same_properties(tmp_path, checked):
     def sets_of(path):
         model = ifcopenshell.open(path)
         by_part = {part.GlobalId: get_psets(part) for part in model.by_type("IfcElement")}

@@ -116,11 +116,13 @@ def test_charts_have_a_table_a_chart_per_series_and_a_page_per_shape(page_of):
     html = page_of(write_charts, charts)
     assert re.findall("<figcaption>(.*?)</figcaption>", html) == ["W150", "W310", *["N–V envelope"] * 3]
     assert html.count('class="block drawing"') == 3
+    assert all("least design force" in figure for figure in html.split("<figure")[1:])
     assert "<script" not in html
     rows = re.findall("<tbody>(.*?)</tbody>", html, flags=re.S)
     for row, (name, result) in zip(map(words_of, rows), charts, strict=True):
         assert row.startswith(name)
-        printed = [float(number) for number in re.findall(r"([\d.]+) \(\d+\)", row)]
+        printed = [float(number) for number in re.findall(r"([\d.]+)\*? \(\d+\)", row)]
+        assert row.count("*") == sum(capacity < 45 for capacity in result.capacity.values())
         assert printed == pytest.approx(list(result.capacity.values()), abs=0.051)
 
 

@@ -37,7 +37,9 @@ def free(folder, members=(), connections=(), export=None):
 def verdict(edit):
     found = edit.end()
     if found.reason:
-        return "cantilever" if "cannot hold a cantilever" in found.reason.en else found.reason.en
+        return found.reason.en
+    if found.is_cantilever:
+        return "cantilever"
     return "doubt" if "void if it is a cantilever" in said(found.warnings) else "held"
 
 

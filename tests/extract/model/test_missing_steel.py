@@ -300,26 +300,17 @@ def test_a_girder_that_ends_within_its_yield_lines_carries_less(tmp_path):
     assert check_joint(shorter.parameters).capacity == shorter.result.capacity
 
 
-def test_shanks_that_cross_as_they_are_drawn_fail(tmp_path):
-    def with_gauge(gauge):
-        edit = Edit(tmp_path, angle=Angle(thickness=9.5, gauge_support=gauge), gauge_beam=41.0)
-        for solid in edit.file.by_type("IfcExtrudedAreaSolid"):
-            if solid.SweptArea.is_a("IfcCircleProfileDef") and solid.SweptArea.ProfileName:
-                # 25 mm longer at each end.
-                place = solid.Position.Location
-                solid.Position.Location = edit.file.createIfcCartesianPoint(
-                    (*place.Coordinates[:2], place.Coordinates[2] - 25)
-                )
-                solid.Depth += 50
-        return edited(edit)
-
-    crossing = with_gauge(40.0)
-    assert (crossing.status, "shanks" in crossing.reason.en) == ("fail", True)
-    assert crossing.utilisation < 1
-    assert (
-        edited(Edit(tmp_path, angle=Angle(thickness=9.5, gauge_support=40.0), gauge_beam=41.0)).status
-        == "pass"
-    )
+@pytest.mark.parametrize(("longer", "status"), [(0, "pass"), (40, "fail")])
+def test_shanks_that_cross_as_they_are_drawn_fail(tmp_path, longer, status):
+    edit = Edit(tmp_path, export=Export(bolts="single", nuts=False))
+    for solid in edit.file.by_type("IfcExtrudedAreaSolid"):
+        if (solid.SweptArea.ProfileName or "").startswith("Ø"):
+            x, y, z = solid.Position.Location.Coordinates
+            solid.Position = edit.axes((x, y, z - longer))
+            solid.Depth += 2 * longer
+    connection = edited(edit)
+    assert (connection.status, connection.utilisation < 1) == (status, True), connection.reason
+    assert ("shanks" in said([connection.reason])) == (status == "fail")
 
 
 def test_equal_joints_are_told_apart_by_a_slit_whose_ends_lie_far_away(tmp_path):

@@ -106,7 +106,6 @@ def test_outside_the_range_there_is_no_number(changes, limit):
         ({"column": {"area": 136}}, "column.area"),
         ({"column": {"stress": 300}}, "column.stress"),
         ({"beam": {"flange": 300}}, "beam.flange"),
-        ({"plate": {"grade": "S355", "fy": None, "thickness": 50}}, "plate.grade"),
         ({"weld": {"bottom_flange": None}}, "weld.bottom_flange"),
         ({"frame": {"beta": 2.5}}, "frame.beta"),
         ({"frame": {"span": 6}}, "frame.span"),

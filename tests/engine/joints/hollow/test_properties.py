@@ -46,7 +46,13 @@ def _numbers(table, place=""):
 def _spelt_out(joint):
     """With numbers in place of the names of sections and grades."""
     tables = parameters_of(check(joint).joint)
-    return joint | {key: list(value) if isinstance(value, tuple) else value for key, value in tables.items()}
+
+    def unnamed(table):
+        if isinstance(table, tuple):
+            return list(map(unnamed, table))
+        return {k: v for k, v in table.items() if k != "section"} if isinstance(table, dict) else table
+
+    return joint | {key: unnamed(value) for key, value in tables.items()}
 
 
 @settings(max_examples=300)
