@@ -85,7 +85,9 @@ def random_forces(model: Model) -> Iterator[Force]:
         axial = 45 if chance.random() < 0.05 else 8
         for case in range(1, CASES + 1):
             shear = chance.uniform(-0.05, 0.25) * beam.section.depth
-            yield Force(beam.name, f"ULS{case}", round(chance.uniform(-axial, axial), 1), round(shear, 1))
+            # A small case is raised to the code's least force, where a mostly axial one fails every joint.
+            pull = chance.uniform(-axial, axial) * min(1.0, abs(shear) / 45)
+            yield Force(beam.name, f"ULS{case}", round(pull, 1), round(shear, 1))
 
 
 def generate(ends: int, folder: Path | None = None) -> tuple[Path, Path]:

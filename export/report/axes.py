@@ -51,8 +51,9 @@ def spans_of(plot: Plot) -> tuple[Span, Span]:
     """What the frame must hold: the origin, the boundary, the points and the near parts of the guides."""
     boundaries = [curve for curve in plot.curves if curve.role == "boundary"] or list(plot.curves)
     boundaries += filter(None, [plot.least_force])
-    x = _span(boundaries, plot.curves, "x", [point[1] for point in plot.points])
-    y = _span(boundaries, plot.curves, "y", [point[2] for point in plot.points])
+    curves = (*plot.curves, *boundaries)
+    x = _span(boundaries, curves, "x", [point[1] for point in plot.points])
+    y = _span(boundaries, curves, "y", [point[2] for point in plot.points])
     return x, y
 
 

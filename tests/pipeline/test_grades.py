@@ -251,7 +251,7 @@ def test_nothing_more_that_a_graded_part_is_said_to_be_makes_it_stronger(data, p
 
 
 def test_a_thick_flange_steps_down(tmp_path):
-    model, heavy = one_connection("column-flange"), replace(w_shape("W310x97"), name="heavy", flange=45.0)
+    model, heavy = one_connection("column-flange"), w_shape("W310x97")._replace(name="heavy", flange=45.0)
     members = [replace(m, section=heavy, grade="S355") if m.role == "column" else m for m in model.members]
     write_ifc(replace(model, members=tuple(members)), tmp_path / "model.ifc", Export())
     (connection,) = check_model(tmp_path / "model.ifc").joints
