@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from ..engine.codes.aisc360_22 import KSI
 from ..engine.steel.grades import SteelGrade, without_grades
 from ..extract.ifc.material_words import (
     names_bulk,
@@ -14,7 +15,6 @@ from ..extract.ifc.material_words import (
 )
 from ..extract.ifc.strengths import IN_NAME
 
-_KSI = 6.894757
 # What exporters write where the user chose no material.
 _PLACEHOLDER = re.compile(
     r"[\W_]*(|0|0\.0|n/?a|null|none|nenhum|unknown|desconhecido|by ?category|por categoria|by ?layer|by ?block"
@@ -82,7 +82,7 @@ def is_recognised(name: str, steels: tuple[SteelGrade, ...], is_bolt: bool, is_g
     if is_bolt and _UNKNOWN_BOLT.search(plain(without_grades(name, of_bolts=True))):
         return False
     # A grade may repeat its yield strength, as in "A992 Gr 50".
-    strengths = {str(round(steel.fy / size)) for steel in steels for size in (1, _KSI)}
+    strengths = {str(round(steel.fy / size)) for steel in steels for size in (1, KSI)}
     return all(_SUFFIX.fullmatch(word) or word in strengths for word in rest)
 
 

@@ -7,7 +7,8 @@ from ..core.terms import Term, given
 from ..core.text import Text
 from .code import Code
 
-_INCH, _KSI = 25.4, 6.894757
+_INCH = 25.4
+KSI = 6.894757  # MPa
 # Table J3.4, in inches.
 _EDGES = {0.5: 0.75, 0.625: 0.875, 0.75: 1.0, 0.875: 1.125, 1.0: 1.25, 1.125: 1.5, 1.25: 1.625}
 
@@ -54,8 +55,8 @@ AISC360_22 = Code(
     factors=_ResistanceFactors,
     # Table J3.2 rounds these to 54 and 68 ksi for A325, and 68 and 84 ksi for A490.
     bolt_shear=(0.45, 0.56),
-    bolt_strengths={"A307": round(60 * _KSI, 1), "A325": round(120 * _KSI, 1), "A490": round(150 * _KSI, 1)},
-    large_a325_strength=round(120 * _KSI, 1),
+    bolt_strengths={"A307": round(60 * KSI, 1), "A325": round(120 * KSI, 1), "A490": round(150 * KSI, 1)},
+    large_a325_strength=round(120 * KSI, 1),
     standard_hole=_standard_hole,
     # B4.3b makes no exception for drilled holes.
     hole_damage=lambda drilled: _INCH / 16,

@@ -91,12 +91,16 @@ def web(s: Situation) -> Ply:
     return inclined(s, "w", s.tw, s.fu_beam, (s.end, NO_LIMIT), (above, below))
 
 
-def support_plate(s: Situation) -> Ply:
+def to_support_edge(s: Situation) -> Term:
+    """From the outer bolts or the welds to the free edge that V pushes towards."""
     above = s.edge_top if s.form.support_edge_top else NO_LIMIT
     below = s.edge_bottom if s.form.support_edge_bottom else NO_LIMIT
     # The opposite beam may push a shared bolt the other way.
-    end = minimum(above, below) if s.form.opposite else where(s.V >= 0, below, above)
-    return vertical(s, "s", s.ts, s.fu_support, end)
+    return minimum(above, below) if s.form.opposite else where(s.V >= 0, below, above)
+
+
+def support_plate(s: Situation) -> Ply:
+    return vertical(s, "s", s.ts, s.fu_support, to_support_edge(s))
 
 
 def bolt_by_bolt(s: Situation, fitting: Ply, other: Ply, planes: int) -> Term:

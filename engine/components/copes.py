@@ -7,7 +7,7 @@ from ..core.text import Text
 from .beam_web import web_in_tension
 from .rule import Rule, by_code, coped
 from .situation import Situation
-from .struts import buckling_factor
+from .struts import buckling_factor, with_bending
 
 _NOMINAL_MOMENT = Text("nominal moment of the coped section", "momento nominal da seção recortada")
 
@@ -92,7 +92,7 @@ def _cope_interaction(s: Situation, nominal_moment: Term) -> Term:
     x = named("x", abs(s.N) / where(s.N >= 0, s.once(web_in_tension), strut))
     resistance = s.factors.yielding(named("Mn", nominal_moment, "N·mm", _NOMINAL_MOMENT))
     m = named("m", s.once(_coped_section).moment / resistance)
-    return maximum(x + 8 * m / 9, x / 2 + m)
+    return with_bending(x, m)
 
 
 def _cope_stability(s: Situation) -> Term:

@@ -3,9 +3,10 @@
 from functools import partial
 from typing import Any
 
-from ..core.terms import NO_LIMIT, PI, Term, maximum, minimum, named, sqrt, where
+from ..core.terms import PI, Term, maximum, minimum, named, sqrt, where
 from ..core.text import Text
 from . import tee_stubs
+from .bearing import to_support_edge
 from .blocks import block_shear
 from .form import Form
 from .rule import Rule, alike
@@ -77,12 +78,8 @@ def _support_block_shear(s: Situation) -> Term:
     across = s.read("g,s", "mm", note, lambda j: 2 * s.contact.reach(j))
     if _on_flange(s.form):
         across = minimum(across, 2 * s.once(column_flange_edge))
-    above = s.edge_top if s.form.support_edge_top else NO_LIMIT
-    below = s.edge_bottom if s.form.support_edge_bottom else NO_LIMIT
-    shear, end = abs(s.V), where(s.V >= 0, below, above)
-    if s.form.opposite:
-        shear, end = shear + abs(s.V_opposite), minimum(above, below)
-    gross = net = 2 * (_height(s) + end)
+    shear = abs(s.V) + abs(s.V_opposite) if s.form.opposite else abs(s.V)
+    gross = net = 2 * (_height(s) + to_support_edge(s))
     if s.form.support_bolted:
         line = s.support_bolts
         net, across = gross - (2 * line.n - 1) * line.dn, across - line.dn

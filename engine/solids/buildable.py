@@ -88,7 +88,7 @@ def _limits(joint: Assembly, code: Code) -> Iterator[Limit]:
     yield from bolt_room(joint)
     yield from corner_room(joint)
     for bolt in joint.bolts:
-        if bolt.head[X] != bolt.nut[X]:
+        if bolt.is_through_support:
             least = least_edge(bolt.table.diameter, code, sawn=False)
             for edge in joint.support.edge_distances(bolt.head):
                 yield "support_edge", edge, "≥", least
@@ -96,7 +96,7 @@ def _limits(joint: Assembly, code: Code) -> Iterator[Limit]:
 
 def bolt_directions(joint: Assembly) -> Iterator[Text]:
     """Where it matters which way round the bolts go in."""
-    on_support = [bolt for bolt in joint.bolts if bolt.head[X] != bolt.nut[X]]
+    on_support = [bolt for bolt in joint.bolts if bolt.is_through_support]
     nuts_inside = [turned(bolt) if is_headed_on_beam_side(bolt) else bolt for bolt in joint.bolts]
     if meeting(joint.bolts) <= FIT < meeting(nuts_inside):
         yield _HEADS_INSIDE if all(map(is_headed_on_beam_side, on_support)) else _HEADS_BY_NUTS

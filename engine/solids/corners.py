@@ -92,7 +92,7 @@ def turned_to_fit(bolts: Sequence[Bolt], *, shared: bool) -> tuple[Bolt, ...]:
     best, least = tuple(bolts), math.inf
     for turns in sorted(product((False, True), repeat=len(lines)), key=sum):
         trial = tuple(turned(bolt) if turns[lines.index(bolt.head[:Z])] else bolt for bolt in bolts)
-        ways = {is_headed_on_beam_side(bolt) for bolt in trial if bolt.head[X] != bolt.nut[X]}
+        ways = {is_headed_on_beam_side(bolt) for bolt in trial if bolt.is_through_support}
         if (not shared or len(ways) > 1) and (depth := meeting(trial)) < least:
             best, least = trial, depth
             if depth <= 0:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..steel.parts import Angle, Bolts, Role
-from .bodies import Body, Vector, bounds, box, moved, prism
+from .bodies import Body, Vector, X, bounds, box, moved, prism
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +29,10 @@ class Bolt:
     table: Bolts
     head: Vector
     nut: Vector
+
+    @property
+    def is_through_support(self) -> bool:
+        return self.head[X] != self.nut[X]
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,16 +15,16 @@ _UNKNOWN = Text(
     '"{name}" não é uma especificação conhecida; use um nome como {example} ou informe {keys}',
 )
 # No structural steel or bolt comes near these, but a value typed in ksi, kN/cm² or kgf/cm² does.
-_WEAKEST, _STRONGEST = 100.0, 1500.0
+WEAKEST, STRONGEST = 100.0, 1500.0
 
 
 def check_strength(key: str, value: float) -> None:
-    if not _WEAKEST <= value <= _STRONGEST:
+    if not WEAKEST <= value <= STRONGEST:
         problem = Text(
             "must be in MPa, between {low} and {high}, not {value}",
             "deve estar em MPa, entre {low} e {high}, não {value}",
         )
-        raise JointError(key, problem.format(low=_WEAKEST, high=_STRONGEST, value=value))
+        raise JointError(key, problem.format(low=WEAKEST, high=STRONGEST, value=value))
 
 
 def _refuse_unless_typed(typed: dict[str, Any], key: str, needed: tuple[str, ...], example: str) -> None:

@@ -1,8 +1,8 @@
 """Design charts: the capacities and envelopes of standard connections, shape by shape."""
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -31,9 +31,6 @@ def write_charts(charts: Sequence[tuple[str, JointResult]], path: Path, style: S
     """Write one static HTML file: a capacity table, a chart for each series and a page for each shape."""
     results = [result for _, result in charts]
     shapes = [_shape(name, result, style) for name, result in charts]
-    notes = Counter(text for result in results for text in dict.fromkeys(result.assumptions))
-    gaps = Counter(text for result in results for text in dict.fromkeys(result.not_covered))
-    cautions = Counter(text for result in results for text in dict.fromkeys(result.warnings))
     write_page(
         path,
         "charts.html",
@@ -44,12 +41,17 @@ def write_charts(charts: Sequence[tuple[str, JointResult]], path: Path, style: S
         limiting={limit for shape in shapes for limit in shape["limits"]},
         materials=_materials([shape["joint"] for shape in shapes], style),
         overlays=list(_overlays(charts, style)) if len(charts) > 1 else [],
-        assumptions=[text for text, count in notes.items() if count == len(results)],
-        not_covered=[text for text, count in gaps.items() if count == len(results)],
-        warnings=[text for text, count in cautions.items() if count == len(results)],
+        assumptions=_in_all(result.assumptions for result in results),
+        not_covered=_in_all(result.not_covered for result in results),
+        warnings=_in_all(result.warnings for result in results),
         least=least_force(results),
         figure=lambda result, numbers: _envelope(result, numbers, style),
     )
+
+
+def _in_all(lists: Iterable[Sequence[Text]]) -> list[Text]:
+    first, *others = list(lists) or [()]
+    return [text for text in dict.fromkeys(first) if all(text in other for other in others)]
 
 
 def _shape(name: str, result: JointResult, style: Style) -> dict[str, Any]:

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Literal
 
+from ...engine.codes.aisc360_22 import KSI
+from ...engine.steel.materials import STRONGEST, WEAKEST
 from ..survey import Strength
 from .entities import MALFORMED, Entity, in_si
 from .material_words import plain
@@ -12,10 +14,7 @@ from .properties import Property
 
 Key = Literal["fy", "fu"]
 
-# No structural steel or bolt lies outside these.
-_WEAKEST, _STRONGEST = 100.0, 1500.0
-_KSI = 6.894757
-_UNITS = {"mpa": 1.0, "n/mm": 1.0, "kpa": 1e-3, "gpa": 1e3, "pa": 1e-6, "ksi": _KSI, "psi": _KSI / 1e3}
+_UNITS = {"mpa": 1.0, "n/mm": 1.0, "kpa": 1e-3, "gpa": 1e3, "pa": 1e-6, "ksi": KSI, "psi": KSI / 1e3}
 _UNITS |= {"kn/cm": 10.0, "kn/m": 1e-3, "kgf/cm": 0.0980665, "kgf/mm": 9.80665}
 _QUANTITY = rf"(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?) ?(?:({'|'.join(_UNITS)})2?(?![a-z]))?"
 IN_NAME = re.compile(rf"(?<![a-z])(f[yu])k? ?[=:]? ?{_QUANTITY}")
@@ -70,8 +69,8 @@ def stated(key: Key, name: str, value: object, unit: float | None) -> Iterator[S
     if isinstance(value, bool) or not isinstance(value, int | float) or not value:
         return
     # MPa, kPa and Pa are often written under another's name. They lie too far apart to be confused.
-    sizes = (unit, 1.0, 1e-3, 1e-6) if unit else (1.0, 1e-3, 1e-6, _KSI)
-    size = next((size for size in sizes if _WEAKEST <= value * size <= _STRONGEST), None)
+    sizes = (unit, 1.0, 1e-3, 1e-6) if unit else (1.0, 1e-3, 1e-6, KSI)
+    size = next((size for size in sizes if WEAKEST <= value * size <= STRONGEST), None)
     is_certain = size == (unit or 1.0)
     yield Strength(key, size and round(value * size, 1), f"{name} = {value:g}", is_certain)
 

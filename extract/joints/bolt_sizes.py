@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from ...engine.core.text import Text
+from ..parts.rods import could_be_drawn_as
 from .finding import Finding
 
 _METRIC = (6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 42, 45, 48, 52, 56, 60, 64)
@@ -61,8 +62,7 @@ def _made_for(hole: float) -> float | None:
 
 
 def _agreed(drawn: float, stated: float, finding: Finding) -> float:
-    # A shank may be drawn as a polygon inside or around its circle, or as wide as its hole.
-    if 0.97 * stated <= drawn <= stated + 3.3:
+    if could_be_drawn_as(stated, drawn):
         return stated
     taken = min(drawn, stated) if stated > drawn / 2 else drawn
     finding.warnings.append(_DIAMETERS_DIFFER.format(drawn=drawn, stated=stated, taken=taken))

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
-import shapely
 
 from ...engine.core.text import Text
 from ..geometry import Array
@@ -20,8 +19,6 @@ from .surroundings import Scene
 _SQUARE = 0.996
 _COAXIAL = 2.0
 _OFF_CENTRE = 4.0
-# Anything longer is an opening, in mm.
-_LONGEST_SLOT = 120.0
 # The least height of a nut, in diameters.
 _NUT = 0.8
 
@@ -171,31 +168,20 @@ def _extent(solid: Posed, leg: Ply) -> float:
 
 def _holes_at(point: Array, plies: Sequence[Ply], finding: Finding) -> Iterator[float]:
     for ply in plies:
-        hole = _hole_around(point, ply) if ply.face.holes else None
-        if hole is None:
+        at = ply.local(point)[:2].tolist() if ply.face.holes else []
+        around = (hole for hole in ply.face.holes if math.dist(at, hole.centre) <= hole.diameter / 2)
+        if (hole := min(around, key=lambda hole: hole.diameter, default=None)) is None:
             continue
-        if not hole.is_round and hole.diameter < _LONGEST_SLOT:
+        if not hole.is_round:
             finding.reasons.append(_SLOTS)
-        elif not hole.is_round or math.dist(ply.local(point)[:2], hole.centre) > _OFF_CENTRE:
+        elif math.dist(at, hole.centre) > _OFF_CENTRE:
             finding.fault(MISSES_PLY)
         else:
             yield hole.diameter
 
 
-def _hole_around(point: Array, ply: Ply) -> Hole | None:
-    """The hole that a bolt passes through. The circle round a long opening also holds bolts that lie beside it."""
-    at = ply.local(point)[:2].tolist()
-    around = (hole for hole in ply.face.holes if math.dist(at, hole.centre) <= hole.diameter / 2)
-    hole = min(around, key=lambda hole: hole.diameter, default=None)
-    if hole is None or hole.diameter < _LONGEST_SLOT:
-        return hole
-    return None if shapely.intersects_xy(shapely.polygons(ply.face.triangles), *at).any() else hole
-
-
 def _is_filled(ply: Ply, hole: Hole, bolts: Sequence[Bolt]) -> bool:
-    return hole.diameter < _LONGEST_SLOT and any(
-        _is_coaxial(ply.point(hole.centre), bolt.point, ply, hole.diameter / 2) for bolt in bolts
-    )
+    return any(_is_coaxial(ply.point(hole.centre), bolt.point, ply, hole.diameter / 2) for bolt in bolts)
 
 
 def _from_holes(legs: Sequence[Ply], mate: Ply | None, finding: Finding) -> list[Bolt]:

@@ -1,6 +1,7 @@
 """Recognises bolts, nuts and washers: small solids whose sides are coaxial prisms on regular polygons."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -76,3 +77,8 @@ def _closes_axis(caps: Array) -> bool:
     following = caps[:, [1, 2, 0]]
     turns = caps[:, :, 0] * following[:, :, 1] - caps[:, :, 1] * following[:, :, 0]
     return bool(((turns > -0.05).all(axis=1) | (turns < 0.05).all(axis=1)).any())
+
+
+def could_be_drawn_as(size: Any, drawn: Any) -> Any:
+    """A bolt's shank may be a polygon inside or around its circle, or as wide as its hole. Takes arrays too."""
+    return (0.97 * size <= drawn) & (drawn <= size + 3.3)

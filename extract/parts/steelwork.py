@@ -15,6 +15,7 @@ from ..ifc.labels import Labels
 from ..ifc.products import Product
 from ..ifc.references import Indices
 from ..ifc.representations import Shape
+from .rods import could_be_drawn_as
 from .solids import Form, Posed
 
 _SIZES = {
@@ -94,7 +95,7 @@ def place_steelwork(
     stated = np.array([_stated(products[index], labels, unit) for index in bolts]).reshape(-1, 4)[which]
     drawn, named = sizes[:, 1], stated[:, 3]
     # A name such as "M16" that fits the shank, or else a head, tells a bolt from a hole.
-    told = np.where((0.97 * named <= drawn) & (drawn <= named + 3.3), named, drawn * sizes[:, 2])
+    told = np.where(could_be_drawn_as(named, drawn), named, drawn * sizes[:, 2])
     stated[:, 0] = np.where(stated[:, 0] > 0, stated[:, 0], told)
     shanks = Shanks(centres, shank_axes[:, 0], np.hstack([sizes[:, :2], stated[:, :3]]))
     is_odd_bolt = facts[:, 1] > 0

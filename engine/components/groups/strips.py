@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from ...core.terms import ROOT12, Term, hypot, maximum, minimum, named, where
+from ...core.terms import ROOT12, Term, hypot, minimum, named, where
 from ...core.text import Text
 from ..bolts import BoltLine
 from ..situation import Situation
-from ..struts import buckling_factor
+from ..struts import buckling_factor, with_bending
 
 _CB = 1.84
 
@@ -25,8 +25,7 @@ class Strips:
 
 
 def _combined(axial: Term, bending: Term, shear: Term) -> Term:
-    x, m = named("x", axial), named("m", bending)
-    return hypot(maximum(x / 2 + m, x + 8 * m / 9), shear)
+    return hypot(with_bending(named("x", axial), named("m", bending)), shear)
 
 
 def strip_yield(s: Situation, strips: Strips) -> Term:

@@ -4,12 +4,10 @@ from dataclasses import dataclass
 
 from ...core.errors import JointError
 from ...core.text import Text
+from ...solids.corners import FIT
 from ...steel.parts import Angle, Bolts
 from .geometry import angle_top, end_distances, support_reach, web_fastening
 from .tables import Tables
-
-# Models and catalogues round differently, so parts may seem to overlap by this much.
-_FIT = 1.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,7 +84,7 @@ def _check_legs(joint: DoubleAngle, name: str, angle: Angle) -> None:
 
 def _check_on_web(joint: DoubleAngle, name: str, angle: Angle) -> None:
     beam, bolts = joint.beam, joint.beam_leg_bolts
-    margin = _radius(bolts) if bolts else -_FIT
+    margin = _radius(bolts) if bolts else -FIT
     beyond = Text("leaves the bolts or welds off the web", "deixa os parafusos ou as soldas fora da alma")
     _require((angle.gauge_beam or angle.leg_beam) - beam.gap > max(margin, 0), "beam.gap", beyond)
     highest, lowest = web_fastening(joint, angle)
@@ -100,12 +98,12 @@ def _check_on_web(joint: DoubleAngle, name: str, angle: Angle) -> None:
             through = Text("cuts through a bolt or weld", "corta um parafuso ou uma solda")
             _require(to_fastening - cope.depth > margin, f"beam.cope_{side}.depth", through)
         _require(to_fastening - beam.flange > margin, "beam.first_bolt", beyond)
-        if cope is None or beam.gap + cope.length < angle.leg_beam - _FIT:
+        if cope is None or beam.gap + cope.length < angle.leg_beam - FIT:
             clash = Text(
                 "runs the angle into a flange of the beam", "faz a cantoneira invadir uma mesa da viga"
             )
             key = f"{name}.top_edge" if side == "top" else f"{name}.length"
-            _require(to_angle >= beam.flange - _FIT, key, clash)
+            _require(to_angle >= beam.flange - FIT, key, clash)
 
 
 def _check_support(joint: DoubleAngle, angle: Angle) -> None:
@@ -119,7 +117,7 @@ def _check_support(joint: DoubleAngle, angle: Angle) -> None:
             off_plate,
         )
     if support.kind == "column-flange" and support.width and support.web:
-        reach, margin = support_reach(joint, angle), _radius(bolts) if bolts else -_FIT
+        reach, margin = support_reach(joint, angle), _radius(bolts) if bolts else -FIT
         _require(support.width / 2 - reach - support.offset > margin, "support.width", off_plate)
         one_side = Text(
             "must leave the column's web between the two lines of bolts or welds",

@@ -2,8 +2,9 @@
 
 from ...core.terms import PI, Term, Unit, given, minimum, named
 from ...core.text import Text
+from ...steel.materials import SteelTable
 from .joint import EndPlate, Face
-from .parts import ISection, SteelTable
+from .parts import ISection
 
 _FACE_NAMES = {"top": Text("top", "superior"), "bottom": Text("bottom", "inferior")}
 

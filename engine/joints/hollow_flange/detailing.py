@@ -1,12 +1,12 @@
 """The ranges of validity of the three patterns, and the rules for bolts and welds."""
 
-import math
 from collections.abc import Iterator
 
 from ...codes.nbr8800_1986 import SMALLEST_BOLT
 from ...components.tubes import Limit, fillet_size
 from ...core.result import Finding
 from ...core.text import Text
+from ...solids.hardware import hardware
 from .joint import HARDWARE, Flange
 
 
@@ -32,9 +32,7 @@ def findings(joint: Flange) -> Iterator[Finding]:
     what = Text("Edge distance", "Distância à borda")
     edge = Limit(what, bolts.e2, HARDWARE.least_edge_distance(d, sawn=False), unit="mm")
     yield edge.finding("least_edge", "rule", "NBR 8800")
-    # A heavy hex nut, across its corners.
-    nut = (1.5 * d + 3.2) / math.cos(math.pi / 6)
-    room = bolts.distance - joint.weld.size - nut / 2
+    room = bolts.distance - joint.weld.size - hardware(d).corners
     what = Text("Room between nut and weld", "Folga entre a porca e a solda")
     yield Limit(what, room, 0, unit="mm").graded("nut_clearance", Limit(what, room, 5, unit="mm"))
     yield fillet_size(joint.weld.size, joint.tube.thickness, joint.plate.thickness)
