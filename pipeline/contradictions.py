@@ -62,7 +62,9 @@ def contradictions(tables: dict[str, Any], joint: Table, result: JointResult) ->
 def _steel_parts(tables: dict[str, Any], joint: Table) -> Iterator[tuple[str, dict[str, Any], SteelTable]]:
     for name in subtables(type(joint)):
         typed, built = tables.get(name), getattr(joint, name)
-        for keys, part in zip(typed, built, strict=True) if isinstance(typed, list) else [(typed, built)]:
+        for keys, part in (
+            zip(typed, built, strict=True) if isinstance(typed, list | tuple) else [(typed, built)]
+        ):
             if isinstance(part, SteelTable) and isinstance(keys, dict):
                 yield name, keys, part
 

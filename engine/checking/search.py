@@ -68,7 +68,9 @@ class Search:
         # Each limit state's worst row. Most trials fail on these few; the rest are then run on all.
         forces, table = loads[self.joint], tables[self.joint]
         self._critical = forces[np.unique(table.argmax(axis=0))] if len(forces) else Forces.of(0, 0)
-        findings = family.findings(self.joint, code)
+        # Shared bolts leave less room, so a change must suit them if any connection has them.
+        self._opposite = next(filter(None, map(opposite_of, loads)), None)
+        findings = self._findings(self.joint)
         self.breaks_rule = any(x.is_broken_rule for x in findings)
         self._broken, self._clashes = {x.id: x.margin for x in findings if not x.ok}, 0
         self.fixes = family.fixes(self.joint, code)
@@ -130,14 +132,17 @@ class Search:
             return None
         if self._newly_broken(self._family.detailing(joint, self._code)) is None:
             return None
-        if (new := self._newly_broken(self._family.findings(joint, self._code))) is None:
-            self._clashes += 1
-            return None
         try:
+            if (new := self._newly_broken(self._findings(joint))) is None:
+                self._clashes += 1
+                return None
             utilisation = float(self.worst(joint)[counted].max())
         except JointError:
             return None  # fewer rows than an opposite beam shares
         return Trial(changes, joint, utilisation, new) if utilisation <= 1 else None
+
+    def _findings(self, joint: EndJoint) -> tuple[Finding, ...]:
+        return self._family.findings(with_opposite(joint, self._opposite), self._code)
 
     def _newly_broken(self, findings: Sequence[Finding]) -> tuple[Finding, ...] | None:
         """The advice that a change breaks, or breaks further. None if that, or a rule, forbids it."""

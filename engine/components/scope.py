@@ -7,6 +7,7 @@ from ..core.forces import Forces
 from ..core.sheet import LimitState
 from ..core.text import Text
 from ..steel.parts import Bolts, Support
+from .support import DEEP_COLUMN
 
 NEGLIGIBLE_FORCE = 1.0  # kN
 UNFRAMED = LimitState(
@@ -49,6 +50,11 @@ def unchecked_support(support: Support, forces: Forces) -> Text | None:
 
 
 def support_assumptions(support: Support) -> Iterator[Text]:
+    if support.kind == "column-flange" and support.has_spans and not support.depth:
+        yield Text(
+            "For crippling of its web, the column is taken as {depth} mm deep. Give support.depth.",
+            "Para o enrugamento da alma, admitiu-se um pilar com {depth} mm de altura. Informe support.depth.",
+        ).format(depth=DEEP_COLUMN)
     if support.has_spans and not support.is_placed:
         yield Text(
             "The joint is taken to lie in the middle of the support's web, where that is weakest. Give {keys}.",

@@ -12,6 +12,9 @@ from .form import Form
 from .rule import Rule, alike
 from .situation import Situation
 
+# For a column of unknown depth, in mm. The deeper it is, the sooner its web cripples.
+DEEP_COLUMN = 1000.0
+
 
 def column_flange_edge(s: Situation) -> Term:
     note = Text("bolt to the tip of the column's flange", "do furo à borda da mesa do pilar")
@@ -123,9 +126,9 @@ def _column_web_yield(s: Situation) -> Term:
 
 
 def _column_web_crippling(s: Situation) -> Term:
-    """0.66 over γa1 is AISC's 0.80 × 0.75. Near the column's end it halves; an unknown depth is a great one."""
+    """0.66 over γa1 is AISC's 0.80 × 0.75. Near the column's end it halves."""
     note = Text("depth of the column", "altura da seção do pilar")
-    depth, web = s.read("h,c", "mm", note, lambda j: j.support.depth or 1000.0), s.once(_column_web)
+    depth, web = s.read("h,c", "mm", note, lambda j: j.support.depth or DEEP_COLUMN), s.once(_column_web)
     spread = named(
         "k,c",
         3 * _loaded_length(s) / depth,

@@ -5,6 +5,7 @@ import tomllib
 
 import pytest
 
+from cleatcheck.engine.core.result import parameters_of
 from cleatcheck.pipeline import check_joint
 from tests.engine.joints.double_angle.joints import CODES, NAMED, any_joint, states, under, varied
 
@@ -113,3 +114,9 @@ def test_nothing_improves_by_a_weaker_part_or_a_further_case(seed):
         assert after.status != "pass" or before.status == "pass"
         assert after.utilisation >= before.utilisation * (1 - 1e-9)
         assert all(after.capacity[key] <= value * (1 + 1e-9) for key, value in before.capacity.items())
+
+
+def test_a_result_s_own_parameters_are_searched_for_contradictions(samples):
+    tables = parameters_of(check_joint(samples / "hollow-k.toml").joint)
+    tables["brace"][0]["thickness"] *= 1.5
+    assert "brace.thickness" in check_joint(tables | {"type": "hollow-k"}).warnings[0].en

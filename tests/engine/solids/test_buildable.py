@@ -1,10 +1,14 @@
 """What cannot be built fails, with its limit states still reported."""
 
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from cleatcheck.engine.checking.remedy import find_remedy
+from cleatcheck.engine.codes import find_code
+from cleatcheck.engine.core.forces import Forces
 from cleatcheck.engine.joints.double_angle import FAMILY
 from cleatcheck.engine.solids.bodies import box, overlap, prism
 from cleatcheck.engine.solids.corners import meeting, turned
@@ -150,3 +154,13 @@ def test_bolts_meet_where_a_cloud_of_points_lies_in_both(seed):
     shared = (in_nut(py, np.hypot(px - x, pz)) & in_nut(px, np.hypot(py - y, pz - z))).any()
     depth = meeting(bolts)
     assert depth > 0 if shared else depth < 1
+
+
+def test_a_fix_suits_the_shared_bolts_of_a_lighter_connection_too():
+    alone = varied(NAMED, angle={"gauge_beam": 42, "gauge_support": 34})
+    shared, code = built(alone | {"opposite": {"bolts": 6, "shared": 6}}), find_code(None)
+    fixes = find_remedy(FAMILY, {built(alone): Forces.of(0, 200), shared: Forces.of(0, 50)}, code).fixes
+    assert fixes
+    for fix in fixes:
+        findings = FAMILY.findings(replace(fix.joint, opposite=shared.opposite), code)
+        assert not any(finding.is_broken_rule for finding in findings)

@@ -235,3 +235,10 @@ def test_compression_cripples_a_column_s_web():
     for end, share in ((None, 1), (60, 0.5)):
         u = states(varied(support=column | {"edge_top": end}), -100, 0)["column_web_crippling"]
         assert u == pytest.approx(100e3 / (share * design))
+
+
+def test_a_column_s_guessed_depth_is_said():
+    column = {"kind": "column-flange", "thickness": 8, "width": 200, "web": 5}
+    for depth in (None, 300):
+        said = check_joint(varied(support=column | {"depth": depth})).assumptions
+        assert any("1000 mm deep" in text.en for text in said) == (depth is None)
