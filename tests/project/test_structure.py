@@ -13,7 +13,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 # Each may import only those before it.
 STAGES = {
-    "": ("engine", "extract", "pipeline", "export", "cli"),
+    "": ("engine", "extract", "pipeline", "export", "service", "cli"),
     "engine": ("core", "codes", "steel", "components", "solids", "checking", "fittings", "joints"),
     "extract": ("ifc", "mesh", "parts", "joints"),
 }
@@ -93,7 +93,7 @@ def test_only_its_own_folders_import_a_family(family):
 def test_the_double_angle_is_named_only_by_the_released_names_and_the_chart():
     named = {
         path.relative_to(ROOT).as_posix()
-        for stage in ("pipeline", "export", "cli")
+        for stage in ("pipeline", "export", "service", "cli")
         for path in (ROOT / stage).rglob("*.*")
         if path.suffix in (".py", ".html", ".js", ".css")
         and "chart" not in path.relative_to(ROOT).as_posix()

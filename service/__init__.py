@@ -1,0 +1,1 @@
+"""The local page and HTTP API: a thin layer over the library."""
