@@ -120,6 +120,16 @@ class SeenAs(NamedTuple):
     is_connected: bool = True
 
 
+class Place(NamedTuple):
+    """Where the reason is why an end is not checked."""
+
+    # The STEP ids of the elements that it is about.
+    parts: tuple[int, ...] = ()
+    # A ball around the fault. None where it is about those parts as a whole.
+    centre: Point | None = None
+    radius: float = 0.0
+
+
 UNKNOWN = SeenAs("unknown", Text("joint of unknown kind", "ligação de tipo desconhecido"))
 # Of a beam that could not be meshed or measured.
 UNSEEN = SeenAs("unseen", Text("end that could not be examined", "extremidade não examinada"), False)
@@ -139,6 +149,7 @@ class BeamEnd:
     support_kind: SupportKind = "other"
     # Why it cannot be checked. None only for a family's joint that was measured whole.
     reason: Text | None = None
+    place: Place | None = None
     # The geometric keys of the joint file's tables, as far as they could be measured.
     measured: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     # The angle of the `angle` table first.
@@ -188,6 +199,11 @@ class BeamEnd:
     @property
     def point(self) -> Point:
         return self.beam.start if self.end == "start" else self.beam.end
+
+    @property
+    def whole(self) -> Place:
+        """The place of a reason that is about this end as a whole."""
+        return Place((), self.point, self.beam.depth / 2)
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,7 +19,7 @@ from ..engine.core.table import Table
 from ..engine.core.text import Text
 from ..engine.steel.parts import BeamJoint, with_span
 from ..extract.loads import StrayMember
-from ..extract.survey import BeamEnd, Survey
+from ..extract.survey import BeamEnd, Place, Survey
 from .settings import Settings
 
 WORST_FIRST: tuple[Status, ...] = ("fail", "not-checked", "no-forces", "pass")
@@ -73,6 +73,11 @@ class Connection:
     @property
     def reason(self) -> Text | None:
         return self.result.reason
+
+    @property
+    def place(self) -> Place | None:
+        """Where the reason is, for every connection that is not checked."""
+        return (self.seen.place or self.seen.whole) if self.status == "not-checked" else None
 
     @property
     def assumptions(self) -> tuple[Text, ...]:
