@@ -8,7 +8,7 @@ from pathlib import Path
 import cleatcheck
 
 ROOT = Path(__file__).resolve().parents[2]
-LAYERS = ("engine", "extract", "pipeline", "export", "cli")
+LAYERS = ("engine", "extract", "pipeline", "export", "service", "cli", "samples")
 
 
 def test_a_built_wheel_does_the_main_job_outside_the_checkout(samples, tmp_path):
