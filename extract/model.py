@@ -30,6 +30,11 @@ from .parts.steelwork import Steelwork, place_steelwork
 from .parts.welded import with_girders, with_welded_names
 from .survey import Member, ModelSource, Point, Survey
 
+_NOTHING_MESHED = Text(
+    "{path}: none of its {count} parts could be meshed. Export the model again",
+    "{path}: não foi possível gerar a malha de nenhuma das suas {count} peças. Exporte o modelo novamente",
+)
+
 
 def survey_model(
     path: str | os.PathLike[str],
@@ -62,7 +67,7 @@ def _survey(
     unit, meshes = mesh_to_scale(model, products, length_unit, warnings)
     shapes = dict.fromkeys(product.shape for product in products if product.shape)
     if shapes and not meshes:
-        raise InputError(f"{path}: none of its {len(products)} parts could be meshed. Export the model again")
+        raise InputError(_NOTHING_MESHED.format(path=path, count=len(products)))
 
     report(Text("Recognising sections and bolts", "Reconhecendo perfis e parafusos"))
     named = read_welds(model, labels, unit)

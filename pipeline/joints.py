@@ -13,11 +13,11 @@ from ..engine.checking.family import EndFamily
 from ..engine.checking.results import EndResult
 from ..engine.codes import Code, Method, code_of_grades, find_code
 from ..engine.codes.method import NO_CHOICES
-from ..engine.core.errors import InputError, JointError
+from ..engine.core.errors import InputError, JointError, located
 from ..engine.core.family import Family
 from ..engine.core.result import JointResult, parameters_of
 from ..engine.core.table import subtables
-from ..engine.core.text import Text
+from ..engine.core.text import Text, joined
 from ..engine.joints import DEFAULT_TYPE, find_family
 from .contradictions import contradictions
 from .tables import build_table, read_toml
@@ -36,16 +36,17 @@ def check_joint(joint: str | PathLike[str] | Mapping[str, Any], *, code: str | N
     try:
         return _checked(read_toml(Path(joint)), edition)
     except JointError as error:
-        raise InputError(f"{joint}: {error}") from error
+        raise InputError(located(joint, error.text)) from error
 
 
 def envelope_of(joint: str | PathLike[str] | Mapping[str, Any], *, code: str | None = None) -> Envelope:
     """The N–V envelope of a joint at a beam's end, given as for `check_joint`."""
     result = check_joint(joint, code=code)
     if not isinstance(result, EndResult) or not isinstance(result.detail.envelope, Envelope):
-        raise InputError(
-            f"There is no N–V envelope for this {result.type}. {result.out_of_scope or ''}".strip()
+        none = Text(
+            "There is no N–V envelope for this {type}.", "Não há envoltória N–V para esta ligação {type}."
         )
+        raise InputError(joined(filter(None, (none.format(type=result.type), result.out_of_scope)), " "))
     return result.detail.envelope
 
 

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 from ..engine.codes import CODES, NBR8800_2008, Code, Method
 from ..engine.codes.code import leg_of
 from ..engine.codes.method import MomentMethod
-from ..engine.core.errors import InputError, JointError
+from ..engine.core.errors import InputError, JointError, located
 from ..engine.core.table import Table, non_negative, shared_keys, signed
 from ..engine.core.text import Text
 from ..engine.steel.fasteners import check_friction
@@ -291,7 +291,7 @@ def load_settings(path: str | PathLike[str] | None) -> Settings:
     try:
         settings = build_table(Settings, read_toml(Path(path)), NBR8800_2008)
     except JointError as error:
-        raise InputError(f"{path}: {error}") from error
+        raise InputError(located(path, error.text)) from error
     if mapping := settings.forces.mapping_file:
         return replace(settings, forces=replace(settings.forces, mapping_file=Path(path).parent / mapping))
     return settings

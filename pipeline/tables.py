@@ -12,14 +12,30 @@ from typing import Any, TypeVar
 from pydantic import TypeAdapter, ValidationError
 
 from ..engine.codes import Code
+from ..engine.core.causes import system_cause
 from ..engine.core.errors import InputError, JointError
 from ..engine.core.table import Table, subtables
-from ..engine.core.text import Text, joined, verbatim
+from ..engine.core.text import Text, joined
+from .faults import toml_fault, wrong_value
 
 TableT = TypeVar("TableT", bound=Table)
 
 _LARGEST_FILE = 20 * 2**20
-_TOML_HINT = 'Write numbers with a decimal point (9.5) and text in double quotes ("A36").'
+_TOML_HINT = Text(
+    'Write numbers with a decimal point (9.5) and text in double quotes ("A36").',
+    'Escreva os números com ponto decimal (9.5) e os textos entre aspas duplas ("A36").',
+)
+_UNREADABLE = Text(
+    "{path}: cannot be read ({cause}). Check the path.",
+    "{path}: não pode ser lido ({cause}). Confira o caminho.",
+)
+_TOO_LARGE = Text(
+    "{path}: is larger than {size} MiB, so it is not a TOML file of ours.",
+    "{path}: tem mais de {size} MiB; não é, portanto, um arquivo TOML do cleatcheck.",
+)
+_NOT_VALID_TOML = Text(
+    "{path}: is not valid TOML: {fault}. {hint}", "{path}: não é um TOML válido: {fault}. {hint}"
+)
 
 
 def read_toml(path: Path) -> dict[str, Any]:
@@ -27,15 +43,15 @@ def read_toml(path: Path) -> dict[str, Any]:
         with path.open("rb") as file:
             content = file.read(_LARGEST_FILE + 1)
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}). Check the path.") from error
+        raise InputError(_UNREADABLE.format(path=path, cause=system_cause(error))) from error
     if len(content) > _LARGEST_FILE:
-        raise InputError(
-            f"{path}: is larger than {_LARGEST_FILE // 2**20} MiB, so it is not a TOML file of ours."
-        )
+        raise InputError(_TOO_LARGE.format(path=path, size=_LARGEST_FILE // 2**20))
     try:
         return tomllib.loads(_decoded(content).replace("\r\n", "\n").replace("\r", "\n"))
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{path}: is not valid TOML: {error}. {_TOML_HINT}") from error
+        raise InputError(
+            _NOT_VALID_TOML.format(path=path, fault=toml_fault(error), hint=_TOML_HINT)
+        ) from error
 
 
 def _decoded(content: bytes) -> str:
@@ -60,9 +76,7 @@ def build_table(
         # A misspelt key also leaves the right one missing, so it is named first.
         faults = sorted(error.errors(), key=lambda fault: fault["type"] != "unexpected_keyword_argument")
         first, *others = (_explained(kind, fault, place) for fault in faults)
-        rest = [
-            Text("{key}: {problem}", "{key}: {problem}").format(key=e.key, problem=e.problem) for e in others
-        ]
+        rest = [other.text for other in others]
         raise JointError(first.key, joined([first.problem, *rest[:8]])) from error
 
 
@@ -102,10 +116,7 @@ def _explained(kind: type[Table], fault: Any, place: str) -> JointError:
         return JointError(place, Text("is missing", "não foi informado"))
     if fault["type"] == "unexpected_keyword_argument":
         return JointError(place, _unknown_key(kind, fault["loc"]))
-    expected = fault["msg"].replace("Input should", "must").replace("an object", "a table")
-    return JointError(
-        place, verbatim(f"{expected}, not {json.dumps(fault['input'], ensure_ascii=False)[:60]}")
-    )
+    return JointError(place, wrong_value(fault))
 
 
 def _unknown_key(kind: type[Table], location: tuple[str | int, ...]) -> Text:

@@ -40,6 +40,12 @@ def joined(texts: Iterable[Text], separator: str = "; ") -> Text:
     return Text(separator.join(part.en for part in parts), separator.join(part.pt for part in parts))
 
 
+def grouped(count: int) -> Text:
+    """A large count, with each language's thousands mark."""
+    digits = f"{count:,}"
+    return Text(digits, digits.replace(",", "."))
+
+
 def format_number(value: float, spec: str, language: Language) -> str:
     digits = format(value, spec or "g")
     return digits.replace(".", ",") if language == "pt" else digits

@@ -34,6 +34,7 @@ _ALL_DROPPED = Text(
     "These members have rows only in cases that were left out, and so have no forces: {names}.",
     "Estas barras só têm linhas em casos excluídos e, portanto, ficam sem esforços: {names}.",
 )
+_UNREALISTIC = Text("the force is not of a realistic size", "o esforço não tem grandeza realista")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +71,7 @@ def read_design_forces(path: Path, settings: ForceSettings, warnings: list[Text]
     scales = find_scales(body, settings, warnings)
     values, mark = read_quantities(body, scales.factors, settings.decimal, body.book.separator, warnings)
     for role in sorted(values.keys() & {"N", "V"}):
-        body.refuse(np.abs(values[role]) > LARGEST_FORCE, role, "the force is not of a realistic size")
+        body.refuse(np.abs(values[role]) > LARGEST_FORCE, role, _UNREALISTIC)
     if (
         "moment" in values
         and not body.layout.program

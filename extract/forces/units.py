@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from ...engine.core.text import Text
 from .words import folded, keyword, tidy
 
 _KGF, _LBF = 9.80665e-3, 4.4482216152605e-3
@@ -37,7 +38,7 @@ _NAMED_IN_PROSE = re.compile(
 _MOMENT_IN_PROSE = re.compile(
     r"\b(?:kn|dan|tf|tonf|kgf|kips?|lbf)[-.*·⋅×x]?(?:c?m|ft)\b(?!/)|\b(?:kips?|lbf)[-.*·]in\b"
 )
-NAMES = "N, daN, kN, MN, kgf, tf, lbf or kip"
+NAMES = Text("N, daN, kN, MN, kgf, tf, lbf or kip", "N, daN, kN, MN, kgf, tf, lbf ou kip")
 
 
 @dataclass(frozen=True, slots=True)

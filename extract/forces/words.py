@@ -6,9 +6,15 @@ from collections.abc import Collection, Iterable
 from functools import cache
 from itertools import islice
 
+from ...engine.core.errors import InputError
+from ...engine.core.text import Text
+
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 # How spreadsheets keep text from being taken for a formula or a number: '-12 and ="007".
 _GUARDED = re.compile(r"""'([=+\-@].*)|="(.*)\"""", re.DOTALL)
+_AT_ROW = Text("{place}, row {number}", "{place}, linha {number}")
+_AT_LINE = Text("{file}, line {number}", "{file}, linha {number}")
+_AT_COLUMN = Text('{row}, column "{heading}"', '{row}, coluna "{heading}"')
 
 
 def tidy(cell: object) -> str:
@@ -40,6 +46,23 @@ def listed(names: Collection[str], most: int = 6) -> str:
 def quoted(cell: object) -> str:
     text = tidy(cell)
     return f'"{text[:60]}…"' if len(text) > 60 else f'"{text}"'
+
+
+def at_row(place: Text | str, number: int) -> Text:
+    return _AT_ROW.format(place=place, number=number)
+
+
+def at_line(file: str, number: int) -> Text:
+    return _AT_LINE.format(file=file, number=number)
+
+
+def at_column(place: Text, number: int, heading: str) -> Text:
+    return _AT_COLUMN.format(row=at_row(place, number), heading=heading)
+
+
+def refusal_at(place: Text, problem: Text) -> InputError:
+    """The problem comes without its full stop."""
+    return InputError(Text("{place}: {problem}.", "{place}: {problem}.").format(place=place, problem=problem))
 
 
 def like_any(patterns: Iterable[str], *names: str) -> bool:

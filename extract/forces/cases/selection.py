@@ -18,6 +18,17 @@ from ..words import folded, keyword, like_any, listed
 # The case of a row that names none.
 UNNAMED = "design"
 
+_ONLY_MODE_SHAPES = Text(
+    "it holds only mode shapes, no load combination", "só há modos de vibração, sem combinação de ações"
+)
+_LEAVES_NO_CASE = Text(
+    "[forces.cases] in the settings leaves no case to check",
+    "[forces.cases], nas configurações, não deixa nenhum caso a verificar",
+)
+_NOTHING_TO_CHECK = Text(
+    "{file}: {cause}. Its cases are: {names}.", "{file}: {cause}. Seus casos são: {names}."
+)
+
 
 class Kind(IntEnum):
     UNKNOWN = 0
@@ -206,9 +217,9 @@ def choose(cases: Labels, kinds: Indices, wanted: Cases, file: str, warnings: li
         elif (kept & (kinds == Kind.SERVICE)).any():
             kept &= kinds <= Kind.SERVICE
     if not (kept | tying).any():
-        cause = "it holds only mode shapes, no load combination"
-        cause = cause if allowed.all() else "[forces.cases] in the settings leaves no case to check"
-        raise InputError(f"{file}: {cause}. Its cases are: {listed(cases.names, 20)}.")
+        cause = _ONLY_MODE_SHAPES
+        cause = cause if allowed.all() else _LEAVES_NO_CASE
+        raise InputError(_NOTHING_TO_CHECK.format(file=file, cause=cause, names=listed(cases.names, 20)))
 
     left = ~(kept | tying)
     dropped = dict.fromkeys(names(left & ~allowed), _FILTERED)

@@ -14,7 +14,9 @@ from typing import Any, NamedTuple
 
 from python_calamine import CalamineWorkbook
 
+from ....engine.core.causes import system_cause
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text, grouped, joined, verbatim
 from .decode import decode
 
 MAX_BYTES = 300_000_000
@@ -30,7 +32,42 @@ _SEPARATORS = ";\t,|"
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DECLARED_CORNER = re.compile(rb'dimension ref="(?:\w+:)?([A-Z]{1,3})(\d{1,9})"')
 _FILLED_CELL = re.compile(rb'c r="([A-Z]{1,3})(\d{1,9})"[^>/]*>')
-_TRIM = "Export only the beams and the combinations that are needed"
+_TRIM = Text(
+    "Export only the beams and the combinations that are needed",
+    "Exporte só as vigas e as combinações necessárias",
+)
+_FILE_TOO_LARGE = Text(
+    "{file}: the file is over the limit of {size:g} MB. {fix}.",
+    "{file}: o arquivo passa do limite de {size:g} MB. {fix}.",
+)
+_MISSING = Text("{path}: the file does not exist.", "{path}: o arquivo não existe.")
+_MAY_BE_OPEN = Text(
+    "{cause}; close it if it is open in Excel", "{cause}; feche-o, se estiver aberto no Excel"
+)
+_UNREADABLE = Text(
+    "{path}: the file cannot be read ({cause}).", "{path}: o arquivo não pode ser lido ({cause})."
+)
+_EMPTY = Text("{file}: the file is empty.", "{file}: o arquivo está vazio.")
+_OPEN_QUOTE = Text(
+    "{file}, row {number}: a cell does not end. Is a quotation mark left open?",
+    "{file}, linha {number}: uma célula não termina. Faltou fechar as aspas?",
+)
+_TABLE_TOO_LARGE = Text(
+    "{file}: the table is over the limit of {rows} rows or {cells} "
+    "cells. {fix}, and delete stray cells far from the table.",
+    "{file}: a tabela passa do limite de {rows} linhas ou {cells} "
+    "células. {fix} e apague as células soltas longe da tabela.",
+)
+_BAD_WORKBOOK = Text(
+    "{file}: the workbook cannot be read ({error}). It may be damaged, cut short "
+    "or protected by a password; save it again as .xlsx or CSV.",
+    "{file}: a pasta de trabalho não pode ser lida (mensagem do leitor: {error}). Pode estar "
+    "danificada, cortada ou protegida por senha; salve-a novamente como .xlsx ou CSV.",
+)
+_WORKBOOK_TOO_LARGE = Text(
+    "{file}: unzipped, the workbook is over the limit of {limit}. {fix}.",
+    "{file}: descompactada, a pasta de trabalho passa do limite de {limit}. {fix}.",
+)
 
 
 class Sheet(NamedTuple):
@@ -56,9 +93,11 @@ class Book:
     def rows(self, sheet: str) -> list[Row]:
         return self.sheet(sheet).rows
 
-    def place(self, sheet: str) -> str:
-        kind = "table" if self.encoding else "sheet"
-        return f'{self.path.name}, {kind} "{sheet}"' if sheet else self.path.name
+    def place(self, sheet: str) -> Text:
+        if not sheet:
+            return verbatim(self.path.name)
+        kind = Text("table", "tabela") if self.encoding else Text("sheet", "planilha")
+        return joined([verbatim(f"{self.path.name},"), kind, verbatim(f'"{sheet}"')], " ")
 
     def with_sheets(self, sheets: Mapping[str, Sheet]) -> "Book":
         """The same file, cut into cells in another way."""
@@ -95,16 +134,20 @@ def _once(read: Callable[[str], list[Row]]) -> Callable[[str], Sheet]:
 def _content(path: Path) -> bytes:
     try:
         if path.stat().st_size > MAX_BYTES:
-            raise InputError(f"{path.name}: the file is over the limit of {MAX_BYTES / 1e6:g} MB. {_TRIM}.")
+            raise InputError(_FILE_TOO_LARGE.format(file=path.name, size=MAX_BYTES / 1e6, fix=_TRIM))
         with path.open("rb") as file:
             data = file.read(MAX_BYTES)
     except FileNotFoundError:
-        raise InputError(f"{path}: the file does not exist.") from None
+        raise InputError(_MISSING.format(path=path)) from None
     except OSError as error:
-        cause = "it is a folder" if path.is_dir() else f"{error.strerror}; close it if it is open in Excel"
-        raise InputError(f"{path}: the file cannot be read ({cause}).") from None
+        cause = (
+            Text("it is a folder", "é uma pasta")
+            if path.is_dir()
+            else _MAY_BE_OPEN.format(cause=system_cause(error))
+        )
+        raise InputError(_UNREADABLE.format(path=path, cause=cause)) from None
     if not data.strip():
-        raise InputError(f"{path.name}: the file is empty.")
+        raise InputError(_EMPTY.format(file=path.name))
     return data
 
 
@@ -138,14 +181,15 @@ def _split(text: str, separator: str, path: Path) -> list[Row]:
 
 
 def _open_quote(path: Path, number: int) -> InputError:
-    return InputError(f"{path.name}, row {number}: a cell does not end. Is a quotation mark left open?")
+    return InputError(_OPEN_QUOTE.format(file=path.name, number=number))
 
 
 def _check_size(rows: int, cells: int, path: Path) -> None:
     if rows > MAX_ROWS or cells > MAX_CELLS:
         raise InputError(
-            f"{path.name}: the table is over the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells. "
-            f"{_TRIM}, and delete stray cells far from the table."
+            _TABLE_TOO_LARGE.format(
+                file=path.name, rows=grouped(MAX_ROWS), cells=grouped(MAX_CELLS), fix=_TRIM
+            )
         )
 
 
@@ -156,10 +200,7 @@ def _workbook_faults(path: Path) -> Iterator[None]:
     except (InputError, KeyboardInterrupt, SystemExit, MemoryError):
         raise
     except BaseException as error:  # A panic of the native reader is not an Exception.
-        raise InputError(
-            f"{path.name}: the workbook cannot be read ({error}). It may be damaged, cut short or "
-            "protected by a password; save it again as .xlsx or CSV."
-        ) from None
+        raise InputError(_BAD_WORKBOOK.format(file=path.name, error=error)) from None
 
 
 def _check_archive(data: bytes, path: Path) -> None:
@@ -167,7 +208,7 @@ def _check_archive(data: bytes, path: Path) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_UNZIPPED_BYTES:
             limit = f"{MAX_UNZIPPED_BYTES / 1e6:g} MB"
-            raise InputError(f"{path.name}: unzipped, the workbook is over the limit of {limit}. {_TRIM}.")
+            raise InputError(_WORKBOOK_TOO_LARGE.format(file=path.name, limit=limit, fix=_TRIM))
         for name in archive.namelist():
             if "worksheets/" not in name or not name.endswith(".xml"):
                 continue

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text
 
 # UTF-32 comes first because its mark begins with that of UTF-16.
 _MARKS = (
@@ -20,7 +21,22 @@ _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _OTHER_SCRIPT = re.compile(
     "(?=[^\0-\x7f]{0,3}[\udc80-\udcff])([^\0-\x7f])(?!\\1\\1)[^\0-\x7f]{3}|(?:[\udc81-\udc9f][^\0-?]){4}"
 )
-_FIX = 'Save it as "CSV UTF-8", or set `encoding` under [forces] in the settings'
+_FIX = Text(
+    'Save it as "CSV UTF-8", or set `encoding` under [forces] in the settings',
+    'Salve-o como "CSV UTF-8" ou defina `encoding` em [forces], nas configurações',
+)
+_UNKNOWN_ENCODING = Text(
+    '{file}: forces.encoding = "{encoding}" is not a known text encoding.',
+    '{file}: forces.encoding = "{encoding}" não é uma codificação de texto conhecida.',
+)
+_INVALID = Text(
+    "{file}: the text is cut short or is not valid {encoding}. {fix}.",
+    "{file}: o texto está cortado ou não é {encoding} válido. {fix}.",
+)
+_OTHER_ENCODING = Text(
+    "{file}, line {line}: the encoding is neither UTF-8 nor Windows-1252. {fix}.",
+    "{file}, linha {line}: a codificação não é UTF-8 nem Windows-1252. {fix}.",
+)
 
 
 def decode(data: bytes, declared: str | None, name: str) -> tuple[str, str]:
@@ -29,10 +45,10 @@ def decode(data: bytes, declared: str | None, name: str) -> tuple[str, str]:
     try:
         return data.decode(encoding or "utf-8").lstrip("\ufeff"), encoding or "utf-8"
     except LookupError:
-        raise InputError(f'{name}: forces.encoding = "{encoding}" is not a known text encoding.') from None
+        raise InputError(_UNKNOWN_ENCODING.format(file=name, encoding=encoding)) from None
     except ValueError:
         if encoding:
-            raise InputError(f"{name}: the text is cut short or is not valid {encoding}. {_FIX}.") from None
+            raise InputError(_INVALID.format(file=name, encoding=encoding, fix=_FIX)) from None
     return _in_code_page(data, name)
 
 
@@ -54,6 +70,6 @@ def _in_code_page(data: bytes, name: str) -> tuple[str, str]:
     strays = bytes(ord(stray) & 0xFF for stray in _STRAY_BYTE.findall(text))
     if foreign := _OTHER_SCRIPT.search(text):
         line = text.count("\n", 0, foreign.start()) + 1
-        raise InputError(f"{name}, line {line}: the encoding is neither UTF-8 nor Windows-1252. {_FIX}.")
+        raise InputError(_OTHER_ENCODING.format(file=name, line=line, fix=_FIX))
     page = max(_CODE_PAGES, key=lambda page: sum(c in _USUAL for c in strays[:9999].decode(page, "replace")))
     return _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) & 0xFF]).decode(page, "replace"), text), page

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ....engine.core.text import Text
 from ..units import force_unit, moment_unit
 from ..words import quoted, tidy
 
@@ -19,9 +20,23 @@ _SHAPES = {
     for mark, group in (".,", ",.")
 }
 
+_CELL_EMPTY = Text(
+    "the cell is empty. Type 0 if the value is zero", "a célula está vazia. Digite 0 se o valor for nulo"
+)
+_AMBIGUOUS = Text(
+    "{cell} is ambiguous: it is {point:g} with a decimal point and {comma:g} with a decimal "
+    'comma. Set `decimal = "."` or `decimal = ","` under [forces] in the settings',
+    "{cell} é ambíguo: vale {point:g} com ponto decimal e {comma:g} com vírgula decimal. "
+    'Defina `decimal = "."` ou `decimal = ","` em [forces], nas configurações',
+)
+
 
 class NotANumberError(ValueError):
     """Says what is wrong with the cell; the caller knows where it is."""
+
+    def __init__(self, problem: Text) -> None:
+        super().__init__(problem)
+        self.problem = problem
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +74,7 @@ def spell(cell: object, *, is_moment: bool = False) -> Spelling:
         return Spelling(float(cell), float(cell))
     text = tidy(cell)
     if not text:
-        raise NotANumberError("the cell is empty. Type 0 if the value is zero")
+        raise NotANumberError(_CELL_EMPTY)
     # NFKC makes full-width digits plain, but would also make 10² into 102.
     plain = "".join(
         c if c.isdigit() and not c.isdecimal() else unicodedata.normalize("NFKC", c) for c in text
@@ -75,7 +90,7 @@ def spell(cell: object, *, is_moment: bool = False) -> Spelling:
             readings = [_read(sign, digits, exponent, mark) for mark in ".,"]
             if readings != [None, None]:
                 return Spelling(readings[0], readings[1], size)
-    raise NotANumberError(f"{quoted(cell)} is not a number")
+    raise NotANumberError(Text("{cell} is not a number", "{cell} não é um número").format(cell=quoted(cell)))
 
 
 def _read(sign: str, digits: str, exponent: str, mark: str) -> float | None:
@@ -90,9 +105,5 @@ def proven_marks(spellings: Iterable[Spelling]) -> set[str]:
     return {mark for spelling in spellings if (mark := spelling.mark)}
 
 
-def ambiguity(cell: object, spelling: Spelling) -> str:
-    return (
-        f"{quoted(cell)} is ambiguous: it is {spelling.with_point:g} with a decimal point and "
-        f'{spelling.with_comma:g} with a decimal comma. Set `decimal = "."` or `decimal = ","` under [forces] '
-        "in the settings"
-    )
+def ambiguity(cell: object, spelling: Spelling) -> Text:
+    return _AMBIGUOUS.format(cell=quoted(cell), point=spelling.with_point, comma=spelling.with_comma)

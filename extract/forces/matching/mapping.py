@@ -39,6 +39,16 @@ _NO_MEMBER = Text(
     "The mapping names members that are not in the force table: {names}.",
     "A tabela de correspondência cita barras que não estão na tabela de esforços: {names}.",
 )
+_HALF_A_ROW = Text(
+    "{file}, row {number}: a row of the mapping needs both a member "
+    "and a beam. Use two columns, headed member and beam.",
+    "{file}, linha {number}: cada linha da tabela de correspondência precisa de uma "
+    "barra e de uma viga. Use duas colunas, com os títulos member e beam.",
+)
+_NO_ROWS = Text(
+    "{file}: the mapping has no rows. Use two columns, headed member and beam.",
+    "{file}: a tabela de correspondência não tem linhas. Use duas colunas, com os títulos member e beam.",
+)
 
 
 def link_mapped(linker: Linker, settings: ForceSettings) -> set[int]:
@@ -117,10 +127,7 @@ def _pairs(path: Path, encoding: str | None) -> list[tuple[str, str]]:
         if member and beam:
             pairs.append((member, beam))
         elif member or beam:
-            raise InputError(
-                f"{path.name}, row {number}: a row of the mapping needs both a member and a beam. "
-                "Use two columns, headed member and beam."
-            )
+            raise InputError(_HALF_A_ROW.format(file=path.name, number=number))
     if not pairs:
-        raise InputError(f"{path.name}: the mapping has no rows. Use two columns, headed member and beam.")
+        raise InputError(_NO_ROWS.format(file=path.name))
     return pairs

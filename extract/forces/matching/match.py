@@ -38,6 +38,12 @@ _NONE_MATCHED = Text(
     "Nenhuma linha da tabela de esforços corresponde a uma viga. As vigas têm nomes como {names}. Identifique "
     "as barras por GlobalId, Name ou Tag, ou defina `mapping_file` em [forces].",
 )
+_NO_COORDINATES = Text(
+    '{file}: forces.match.by = "geometry" needs node coordinates, which this file does not '
+    "have. Export the members and their nodes with the forces, or match by name.",
+    '{file}: forces.match.by = "geometry" exige as coordenadas dos nós, que este arquivo '
+    "não tem. Exporte as barras e os nós com os esforços ou associe pelo nome.",
+)
 
 
 @collector_paused()
@@ -129,10 +135,7 @@ def _find_links(table: ForceTable, beams: Sequence[Member], settings: ForceSetti
     """The user's mapping comes first, then geometry, then names."""
     links, match = Links(), settings.match
     if match.by == "geometry" and table.frame is None:
-        raise InputError(
-            f'{table.path.name}: forces.match.by = "geometry" needs node coordinates, which this file does not '
-            "have. Export the members and their nodes with the forces, or match by name."
-        )
+        raise InputError(_NO_COORDINATES.format(file=table.path.name))
     linker, columns = Linker(links, table, beams, match), set[int]()
     spoken = link_mapped(linker, settings)
     if table.frame is not None and match.by in ("auto", "geometry") and beams:

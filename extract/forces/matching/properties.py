@@ -38,6 +38,14 @@ _NOWHERE = Text(
     'No beam has a value for the property "{V}" (forces.properties).',
     'Nenhuma viga tem valor na propriedade "{V}" (forces.properties).',
 )
+_UNREALISTIC = Text(
+    "the value is not a finite force of realistic size",
+    "o valor não é um esforço finito de grandeza realista",
+)
+_BAD_PROPERTY = Text(
+    'Beam {beam} ({id}), property "{name}": {problem}.',
+    'Viga {beam} ({id}), propriedade "{name}": {problem}.',
+)
 
 
 def table_from_properties(
@@ -120,10 +128,12 @@ def _force(
         unit = moment_unit(entry.moment_unit or "") if is_moment else force_unit(entry.unit)
         force = spelling.value(settings.decimal) * (spelling.unit or unit or 1.0)
         if not abs(force) <= LARGEST_FORCE:
-            raise NotANumberError("the value is not a finite force of realistic size")
+            raise NotANumberError(_UNREALISTIC)
     except NotANumberError as error:
         element = beam.element
-        raise InputError(f'Beam {element.name} ({element.global_id}), property "{name}": {error}.') from None
+        raise InputError(
+            _BAD_PROPERTY.format(beam=element.name, id=element.global_id, name=name, problem=error.problem)
+        ) from None
     return force
 
 

@@ -11,11 +11,12 @@ from functools import cache
 from itertools import pairwise
 
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text
 from ..files.cells import Book, Row, Sheet
 from ..files.numbers import NotANumberError, spell
 from ..tables.layout import Layout
 from ..units import is_unit
-from ..words import keyword, quoted, tidy
+from ..words import at_row, keyword, quoted, tidy
 from .program import Z_IN_WEB, Program
 
 # A whole listing has the geometry and the loads before the forces.
@@ -32,7 +33,47 @@ _DECIMAL = re.compile(r"-?\d+[.,]\d+")
 _THOUSANDS = re.compile(r"-?\d{4,}")
 # Stands above the rows made here, so that no other table is taken for them.
 _TITLE = "CYPE 3D listing, by position"
-_FIX = "Copy the whole listing of forces in bars again, with its headings."
+_FIX = Text(
+    "Copy the whole listing of forces in bars again, with its headings.",
+    "Copie novamente toda a listagem de esforços em barras, com os títulos.",
+)
+_NO_HEADINGS = Text(
+    "{place}: these forces do not stand under the headings of a listing. {fix}",
+    "{place}: estes esforços não estão sob os títulos de uma listagem. {fix}",
+)
+_INCOMPLETE = Text(
+    "{place}: the forces that begin in row {number} are not complete. {fix}",
+    "{place}: os esforços que começam na linha {number} estão incompletos. {fix}",
+)
+_NO_BAR_OR_CASE = Text(
+    "{place}: these forces lack their bar or their case. {fix}",
+    "{place}: falta a barra ou o caso destes esforços. {fix}",
+)
+_VALUES_ASTRAY = Text(
+    '{place}: there must be one value under each position, such as "0.000 m". {fix}',
+    '{place}: deve haver um valor sob cada posição, como "0.000 m". {fix}',
+)
+_BAD_VALUE = Text("{place}, at {position} m: {problem}.", "{place}, em {position} m: {problem}.")
+_NO_ROW = Text(
+    "{place}, row {number}: bar {bar} has no row {missing}. {fix}",
+    "{place}, linha {number}: a barra {bar} não tem a linha {missing}. {fix}",
+)
+_MIXED = Text(
+    "{place}, row {number}: an envelope is mixed with other forces. {fix}",
+    "{place}, linha {number}: há uma envoltória misturada com outros esforços. {fix}",
+)
+_MARK_LOST = Text(
+    "{place}, row {number}: the spreadsheet has taken the decimal point of some of these forces "
+    "for a thousands mark. Paste the listing again into cells formatted as text.",
+    "{place}, linha {number}: a planilha tomou o ponto decimal de alguns destes esforços por "
+    "separador de milhar. Cole a listagem novamente em células formatadas como texto.",
+)
+_UNITS_DIFFER = Text(
+    "{place}, row {number}: {force} is in {unit} here, and in "
+    "{other} above. Export the listings in one unit.",
+    "{place}, linha {number}: {force} está em {unit} aqui e em "
+    "{other} acima. Exporte as listagens em uma só unidade.",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,16 +131,14 @@ def _is_listing(rows: list[Row]) -> bool:
     )
 
 
-def _groups(sheet: Sheet, place: str) -> Iterator[_Group]:
+def _groups(sheet: Sheet, place: Text) -> Iterator[_Group]:
     table, group = None, None
     for row, number in zip(*sheet, strict=True):
-        where = f"{place}, row {number}"
+        where = at_row(place, number)
         label = _label(row[table.force]) if table and table.force < len(row) else None
         if not (table and label):
             if any(_label(name) and _is_number(cell) for name, cell in pairwise(row)):
-                raise InputError(
-                    f"{where}: these forces do not stand under the headings of a listing. {_FIX}"
-                )
+                raise InputError(_NO_HEADINGS.format(place=where, fix=_FIX))
             table = _heading(row) or table
             if table and (positions := _positions(row, table)):
                 table = replace(table, positions=positions)
@@ -111,7 +150,7 @@ def _groups(sheet: Sheet, place: str) -> Iterator[_Group]:
         elif table != group.table or any(
             new not in ("", old) for new, old in zip(names, group.names, strict=True)
         ):
-            raise InputError(f"{where}: the forces that begin in row {group.number} are not complete. {_FIX}")
+            raise InputError(_INCOMPLETE.format(place=where, number=group.number, fix=_FIX))
         group.values[label] = _values(row, table, where)
 
 
@@ -123,44 +162,45 @@ def _is_number(cell: object) -> bool:
     return type(cell) is float or bool(_DECIMAL.fullmatch(tidy(cell)))
 
 
-def _filled_in(names: list[str], table: _Table, above: _Group | None, where: str) -> list[str]:
+def _filled_in(names: list[str], table: _Table, above: _Group | None, where: Text) -> list[str]:
     """The bar and the type of combination are left blank where they repeat."""
     first = next((index for index, name in enumerate(names) if name), 0)
     if first and above and above.table == table:
         names = above.names[:first] + names[first:]
     if not (names[0] and any(names[1:])):
-        raise InputError(f"{where}: these forces lack their bar or their case. {_FIX}")
+        raise InputError(_NO_BAR_OR_CASE.format(place=where, fix=_FIX))
     return names
 
 
-def _values(row: Row, table: _Table, where: str) -> Row:
+def _values(row: Row, table: _Table, where: Text) -> Row:
     filled = [at for at in range(table.force + 1, len(row)) if tidy(row[at])]
     if not filled or filled != list(table.positions):
-        raise InputError(f'{where}: there must be one value under each position, such as "0.000 m". {_FIX}')
+        raise InputError(_VALUES_ASTRAY.format(place=where, fix=_FIX))
     for at in filled:
         try:
             if not _is_number(row[at]):
                 spell(row[at])
         except NotANumberError as error:
-            raise InputError(f"{where}, at {table.positions[at]} m: {error}.") from None
+            raise InputError(
+                _BAD_VALUE.format(place=where, position=table.positions[at], problem=error.problem)
+            ) from None
     return [row[at] for at in filled]
 
 
-def _rows(group: _Group, place: str) -> Iterator[Row]:
+def _rows(group: _Group, place: Text) -> Iterator[Row]:
     sides = group.sides()
     if missing := group.missing():
         raise InputError(
-            f"{place}, row {group.number}: bar {quoted(group.names[0])} has no row {missing[0]}. {_FIX}"
+            _NO_ROW.format(
+                place=place, number=group.number, bar=quoted(group.names[0]), missing=missing[0], fix=_FIX
+            )
         )
     if len(group.values) > len(_FORCES) * len(sides):
-        raise InputError(f"{place}, row {group.number}: an envelope is mixed with other forces. {_FIX}")
+        raise InputError(_MIXED.format(place=place, number=group.number, fix=_FIX))
     cells = [cell for values in group.values.values() for cell in values]
     has_points = any(type(cell) is str and "." in cell for cell in cells)
     if has_points and any(_THOUSANDS.fullmatch(tidy(cell)) for cell in cells):
-        raise InputError(
-            f"{place}, row {group.number}: the spreadsheet has taken the decimal point of some of these forces "
-            "for a thousands mark. Paste the listing again into cells formatted as text."
-        )
+        raise InputError(_MARK_LOST.format(place=place, number=group.number))
     bar, case = group.names[0], next(filter(None, reversed(group.names)))
     for side in sides:
         columns = (group.values[force, side] for force in _FORCES)
@@ -168,7 +208,7 @@ def _rows(group: _Group, place: str) -> Iterator[Row]:
             yield [bar, case, group.table.case_type, side, *values]
 
 
-def _force_headings(sheet: Sheet, place: str) -> list[str]:
+def _force_headings(sheet: Sheet, place: Text) -> list[str]:
     """With the units that the listing's legend gives."""
     units = dict[str, str]()
     for row, number in zip(*sheet, strict=True):
@@ -176,13 +216,14 @@ def _force_headings(sheet: Sheet, place: str) -> list[str]:
         for force, unit in _LEGEND.findall(line) if ":" in line else ():
             if is_unit(unit) and units.setdefault(force, unit) != unit:
                 raise InputError(
-                    f"{place}, row {number}: {force} is in {unit} here, and in {units[force]} above. "
-                    "Export the listings in one unit."
+                    _UNITS_DIFFER.format(
+                        place=place, number=number, force=force, unit=unit, other=units[force]
+                    )
                 )
     return [f"{force} ({units[force]})" if force in units else force for force in _FORCES]
 
 
-def _by_position(sheet: Sheet, place: str) -> Sheet:
+def _by_position(sheet: Sheet, place: Text) -> Sheet:
     groups = list(_groups(sheet, place))
     rows: list[Row] = [
         [_TITLE],

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from ....engine.core.text import Text
 from ..table import group_ids
 from ..tables.columns import Body, as_cells
 from ..tables.layout import Clues, Layout
@@ -30,6 +31,12 @@ _SIDE = re.compile(r"(.+?) ?[(:](max|min|all)\)", re.IGNORECASE)
 _LOAD_CASE = re.compile(r".*\((ST|RS|MV|SM|TH|CS|ES)\)")
 _COMBINATION = re.compile(r".*\(CB[A-Z]?\)|[a-z]?LCB\d+")
 
+_NOT_A_STATION = Text("this is none of I, 1/4, 2/4, 3/4 and J", "isto não é I, 1/4, 2/4, 3/4 nem J")
+_ONE_SIDE = Text(
+    "(all) gives only one side of the envelope. Export its (max) and (min)",
+    "(all) dá só um lado da envoltória. Exporte (max) e (min)",
+)
+
 
 def _names_parts(clues: Clues) -> bool:
     return any(map(_PART.fullmatch, clues.cells("station")))
@@ -41,7 +48,7 @@ def _normalise(body: Body) -> Body:
         return body
     parts = body.labels("station")
     share, is_date = parts.each(_share), parts.each(lambda part: bool(_DATE.fullmatch(part)))
-    body.refuse(np.isnan(share) & ~is_date, "station", "this is none of I, 1/4, 2/4, 3/4 and J")
+    body.refuse(np.isnan(share) & ~is_date, "station", _NOT_A_STATION)
     refuse_cut_short(body, share == 0, share == 1)
     return body.having(station=as_cells(share.tolist())).take(~is_date)
 
@@ -61,7 +68,7 @@ def _with_cases(body: Body) -> Body:
     group = group_ids(body.labels("member").codes, cases.codes)
     unsigned, most, least = (steps.each(side.__eq__) for side in ("all", "max", "min"))
     covered = (np.bincount(group, most) > 0) & (np.bincount(group, least) > 0)
-    problem = "(all) gives only one side of the envelope. Export its (max) and (min)"
+    problem = _ONE_SIDE
     body.refuse(unsigned & ~covered[group], "case", problem)
     kinds = cases.renamed(_case_type)
     return body.having(case=cases.cells(), step=steps.cells(), case_type=kinds.cells()).take(~unsigned)

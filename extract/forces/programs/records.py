@@ -11,7 +11,7 @@ from ..files.cells import Row, Sheet
 from ..files.numbers import NotANumberError, spell
 from ..table import Floats, Frame
 from ..units import length_unit, parse_heading
-from ..words import keyword, listed, quoted, tidy
+from ..words import at_row, keyword, listed, quoted, tidy
 
 # In mm.
 Point = tuple[float, ...]
@@ -49,7 +49,7 @@ class UncertainError(InputError):
     """Part of the analysis model cannot be read with certainty. The forces may still be of use."""
 
     def __init__(self, reason: Text) -> None:
-        super().__init__(reason.en)
+        super().__init__(reason)
         self.reason = reason
 
     @property
@@ -59,7 +59,7 @@ class UncertainError(InputError):
 
 @dataclass(frozen=True, slots=True)
 class Record:
-    place: str
+    place: Text
     cells: dict[str, object]
     # Millimetres per unit, for the columns that state one.
     scales: dict[str, float]
@@ -94,7 +94,7 @@ class Record:
         return bool(abs(self.length("length") - np.linalg.norm(np.subtract(line[-1], line[0]))) <= _STRAIGHT)
 
 
-def records(place: str, table: Sheet, *, unit_row: bool = False) -> Iterator[Record]:
+def records(place: Text, table: Sheet, *, unit_row: bool = False) -> Iterator[Record]:
     """The filled rows below the headings, which come first. With `unit_row`, a row of units may follow."""
     rows, numbers = table
     headings = [parse_heading(cell) for cell in rows[0]] if rows else []
@@ -105,7 +105,7 @@ def records(place: str, table: Sheet, *, unit_row: bool = False) -> Iterator[Rec
     scales = {key: 1000 * size for key, unit in stated if (size := length_unit(unit))}
     for number, row in zip(numbers[first:], rows[first:], strict=True):
         if any(cell != "" for cell in row) and row != rows[0]:
-            yield Record(f"{place}, row {number}", dict(zip(keys, row, strict=False)), scales)
+            yield Record(at_row(place, number), dict(zip(keys, row, strict=False)), scales)
 
 
 def _names_units(row: Row) -> bool:
@@ -115,7 +115,7 @@ def _names_units(row: Row) -> bool:
     )
 
 
-def define(known: dict, name: object, value: object, place: str) -> None:
+def define(known: dict, name: object, value: object, place: Text) -> None:
     """Which of two definitions the program used cannot be told."""
     if known.setdefault(name, value) != value:
         raise UncertainError(_TWICE.format(place=place, name=name))

@@ -6,11 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text
 from ..files.cells import Book
 from ..table import extremes
 from ..tables.columns import Body, as_cells, changes, filled_down
 from ..tables.found_table import Block
 from ..tables.layout import Clues, Layout, rank_among
+from ..tables.search import NO_ROWS
 from ..tables.stations import positions, refuse_cut_short
 from ..words import folded, keyword, tidy
 from .program import Program
@@ -36,6 +38,11 @@ _CASE = re.compile(rf"(?<![A-Za-z\d])({'|'.join(_LOAD_CASES)}|CO|LK|RC|EK|CR|DS|
 _SERVICE = re.compile(r"\b(SLS|GZG|ELS)\b")
 _SUMMARY = re.compile("extrem|total|gesamt")
 _SIDE = re.compile("max|min")
+
+_ONLY_EXTREMES = Text(
+    "the table holds only this member's extremes. Export it with the values at its nodes",
+    "a tabela só traz os extremos desta barra. Exporte-a com os valores nos nós",
+)
 
 
 def _shows_dlubal(clues: Clues) -> bool:
@@ -94,7 +101,7 @@ def _with_cases(body: Body) -> Body:
         titles[rows] = as_cells(texts)[above]
         is_data[rows] = ~(closed | np.isin(body.number[rows], list(captions)))
     if not is_data.any():
-        raise InputError(f"{body.book.path.name}: the table has headings but no rows of forces.")
+        raise InputError(NO_ROWS.format(file=body.book.path.name))
     named = body.labels("case")
     cases = body.having(case=np.where(named.each(bool), named.cells(), titles)).labels("case")
     body = body.having(case=cases.renamed(_case_name).cells(), case_type=cases.renamed(_case_type).cells())
@@ -127,7 +134,7 @@ def _without_summaries(body: Body) -> Body:
     run = np.cumsum(changes(member) | changes(body.block) | changes(body.labels("case").codes))
     in_summary = np.maximum.accumulate(run * opens) == run
     kept = ~(in_summary | body.labels("node").each(lambda text: bool(_SIDE.match(keyword(text)))))
-    problem = "the table holds only this member's extremes. Export it with the values at its nodes"
+    problem = _ONLY_EXTREMES
     body.refuse(np.bincount(member, kept)[member] == 0, "member", problem)
     if "station" in body.cells:
         # The rows of a result combination share their section's location.

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text
 from ..tables.columns import Body, as_cells
 from ..tables.found_table import Block
 from ..tables.layout import Clues, Layout
@@ -22,6 +23,17 @@ _FORCES = {
     "moment": "zzmoment moment",
     "weak_moment": "yymoment",
 }
+
+_NO_SIDES = Text(
+    '{place}: this RISA envelope has no column of "max" and "min". Export all of it.',
+    '{place}: esta envoltória do RISA não tem a coluna de "max" e "min". Exporte-a inteira.',
+)
+_ONLY_LARGEST = Text(
+    "{place}: this RISA table holds each member's largest forces, wherever they "
+    "occur. Export Member Section Forces or Member End Reactions.",
+    "{place}: esta tabela do RISA traz os maiores esforços de cada barra, onde quer "
+    "que ocorram. Exporte Member Section Forces ou Member End Reactions.",
+)
 
 
 def _has_own_words(clues: Clues) -> bool:
@@ -58,15 +70,12 @@ def _with_sides(block: Block) -> list[Block]:
     for column in range(len(header.headings)):
         if keyword(tidy(block.rows[0][column])) in ("max", "min"):
             return [replace(block, header=replace(header, columns={**header.columns, "step": (column,)}))]
-    raise InputError(f'{block.place}: this RISA envelope has no column of "max" and "min". Export all of it.')
+    raise InputError(_NO_SIDES.format(place=block.place))
 
 
 def _unfold(block: Block) -> list[Block]:
     if "governing" in block.header.columns and block.header.heading("governing").key == "loc":
-        raise InputError(
-            f"{block.place}: this RISA table holds each member's largest forces, wherever they occur. "
-            "Export Member Section Forces or Member End Reactions."
-        )
+        raise InputError(_ONLY_LARGEST.format(place=block.place))
     return _with_sides(block)
 
 
@@ -78,7 +87,11 @@ def _normalise(body: Body) -> Body:
 
 def _counted_from_zero(body: Body) -> Body:
     section = body.labels("station").each(_section_number)
-    body.refuse(section == 0, "station", "this is not the number of a section")
+    body.refuse(
+        section == 0,
+        "station",
+        Text("this is not the number of a section", "isto não é o número de uma seção"),
+    )
     # Every member of a model has the same number of sections.
     last = np.array([section[body.block == block].max() for block in range(len(body.blocks))])
     at_end = (section == last[body.block]) & (section == 1).any()

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text
 from ..cases.selection import Kind
 from ..files.cells import Book, Sheet
 from ..table import Floats, Frame, TableMember
@@ -39,6 +40,13 @@ _UPRIGHT = {
 _XYZ = ("coordinatex", "coordinatey", "coordinatez")
 # Millimetres per unit of a coordinate whose heading states none.
 _METRES = 1000.0
+
+_NO_RESULTS = Text(
+    "{file}: this SAF workbook has no sheet ResultInternalForce1D. "
+    "Export it again with the internal forces of its members.",
+    "{file}: esta pasta de trabalho SAF não tem a planilha ResultInternalForce1D. "
+    "Exporte-a novamente com os esforços internos das barras.",
+)
 
 
 def _sheet(book: Book, key: str) -> tuple[str, Sheet]:
@@ -124,10 +132,7 @@ def _results_first(book: Book) -> Book | None:
     """Its sheets of loads have headings like those of forces."""
     results = tuple(name for name in book.names if keyword(name).startswith(_RESULTS))
     if not results and "structuralcurvemember" in map(keyword, book.names):
-        raise InputError(
-            f"{book.path.name}: this SAF workbook has no sheet ResultInternalForce1D. "
-            "Export it again with the internal forces of its members."
-        )
+        raise InputError(_NO_RESULTS.format(file=book.path.name))
     return replace(book, with_forces=results) if results else None
 
 

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....engine.core.errors import InputError
+from ....engine.core.text import Text
 from ..table import Flags, Floats, extremes, group_ids
 from ..tables.columns import Body, as_cells
 from ..tables.found_table import Block
 from ..tables.layout import Clues, Layout
 from ..tables.stations import case_lacks_an_end, positions
-from ..words import keyword, tidy
+from ..words import keyword, refusal_at, tidy
 from .program import Z_IN_WEB, Program
 
 _HEADINGS = Z_IN_WEB | {"member": "name member|beam", "station": "dx", "case": "case", "N": "n", "V": "vz"}
@@ -20,10 +20,13 @@ _SIDE = re.compile(r"(.*\d) ?[-+]")
 # One of the combinations that an envelope holds, as in "ULS/12".
 _KEYED = re.compile(r"(.+)/\d+")
 _EXTREME = re.compile(r"\bExtreme(?: 1D)? ?: ?([\w-]+)", re.IGNORECASE)
-_ONLY_EXTREMES = (
-    "the table holds only extremes, which do not give the forces at each end. Export it again with "
-    '"Extreme 1D" set to "Section"'
+_ONLY_EXTREMES = Text(
+    "the table holds only extremes, which do not give the forces at each "
+    'end. Export it again with "Extreme 1D" set to "Section"',
+    "a tabela só traz extremos, que não dão os esforços em cada "
+    'extremidade. Exporte-a novamente com "Extreme 1D" em "Section"',
 )
+_DO_NOT_SORT = Text("{problem}, and do not sort it", "{problem}, sem reordená-la")
 
 
 def _shows_scia(clues: Clues) -> bool:
@@ -52,7 +55,7 @@ def _without_combination_keys(block: Block) -> list[Block]:
 def _normalise(body: Body) -> Body:
     for block in body.blocks:
         if any(kind.lower() not in ("section", "no") for kind in _EXTREME.findall(block.prose)):
-            raise InputError(f"{block.place}: {_ONLY_EXTREMES}.")
+            raise refusal_at(block.place, _ONLY_EXTREMES)
     body = body.having(case_type=body.labels("case").renamed(_case_type).cells())
     return _by_section(body) if "station" in body.cells and len(body) else body
 
@@ -75,7 +78,7 @@ def _by_section(body: Body) -> Body:
     first, last = (bound[member] for bound in extremes(member, x))
     # Sections begin at 0, and extremes lie anywhere.
     body.refuse(first > 0, "station", _ONLY_EXTREMES)
-    body.refuse(_in_no_order(body, x), "station", f"{_ONLY_EXTREMES}, and do not sort it")
+    body.refuse(_in_no_order(body, x), "station", _DO_NOT_SORT.format(problem=_ONLY_EXTREMES))
     return _with_envelopes(body, x == 0, x == last)
 
 

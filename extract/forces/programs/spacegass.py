@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text
 from ..files.cells import Book, Row, Sheet
 from ..table import Frame, TableMember, extremes, group_ids
 from ..tables.columns import Body
@@ -45,6 +46,25 @@ _SERVICE, _ULTIMATE = (
 # Each line of a block, with its number in the file.
 _Lines = list[tuple[int, list[str]]]
 
+_NO_LINE_END = Text(
+    "{file}: this SPACE GASS file has no line END. It may be cut short; export it again.",
+    "{file}: este arquivo do SPACE GASS não tem a linha END. Pode estar cortado; exporte-o novamente.",
+)
+_WRONG_COUNT = Text(
+    "{file}, row {number}: it has {count} items, not 10. Export it again.",
+    "{file}, linha {number}: há {count} itens, e não 10. Exporte o arquivo novamente.",
+)
+_NO_BLOCK = Text(
+    "{file}: this SPACE GASS file has no block {block}. Analyse "
+    "the model, and export it again with its results.",
+    "{file}: este arquivo do SPACE GASS não tem o bloco {block}. "
+    "Analise o modelo e exporte-o novamente com os resultados.",
+)
+_UNREALISTIC = Text(
+    "{place}, row {number}: {cell} is not a realistic number.",
+    "{place}, linha {number}: {cell} não é um número realista.",
+)
+
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
     """Without comments, and with those that end in "&" joined to the next."""
@@ -74,9 +94,7 @@ def _blocks(book: Book) -> dict[str, _Lines]:
                 next(csv.reader([line[:10_000]], skipinitialspace=True)) if '"' in line else line.split(",")
             )
             block.append((number, [cell.strip() for cell in cells]))
-    raise InputError(
-        f"{book.path.name}: this SPACE GASS file has no line END. It may be cut short; export it again."
-    )
+    raise InputError(_NO_LINE_END.format(file=book.path.name))
 
 
 def _units(lines: _Lines) -> dict[str, str]:
@@ -119,9 +137,7 @@ def _force_sheet(
     rows: list[Row] = [["Case type", "Load case", "Member", *names]]
     for number, cells in lines:
         if not 2 + len(names) <= len(cells) <= 10:
-            raise InputError(
-                f"{book.path.name}, row {number}: it has {len(cells)} items, not 10. Export it again."
-            )
+            raise InputError(_WRONG_COUNT.format(file=book.path.name, number=number, count=len(cells)))
         rows.append([kinds[cells[0]], *cells[:3], *map(_number, cells[3 : 2 + len(names)])])
     return Sheet(rows, [lines[0][0] - 1, *(number for number, _ in lines)])
 
@@ -136,10 +152,7 @@ def _reshape(book: Book) -> Book | None:
     blocks = _blocks(book)
     ends, stations, units = blocks[_ENDS], blocks[_STATIONS], _units(blocks["UNITS"])
     if not ends and not stations:
-        raise InputError(
-            f"{book.path.name}: this SPACE GASS file has no block {_ENDS}. "
-            "Analyse the model, and export it again with its results."
-        )
+        raise InputError(_NO_BLOCK.format(file=book.path.name, block=_ENDS))
     at_ends, along = ({tuple(cells[:2]) for _, cells in lines} for lines in (ends, stations))
     # Stations tell more, but may have been asked for only some of the members and cases.
     if at_ends <= along:
@@ -180,7 +193,7 @@ def _numbers(book: Book, title: str, columns: range) -> Iterator[tuple[Row, list
             value = _number(cell or "0")
             if isinstance(value, str) or not abs(value) < 1e12:
                 raise InputError(
-                    f"{book.place(title)}, row {number}: {quoted(cell)} is not a realistic number."
+                    _UNREALISTIC.format(place=book.place(title), number=number, cell=quoted(cell))
                 )
             values.append(value)
         yield row, values

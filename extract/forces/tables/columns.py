@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text
 from ..files.cells import Book
 from ..table import Flags, Indices
-from ..words import tidy
+from ..words import at_column, refusal_at, tidy
 from .found_table import Block
 from .layout import Header, Layout
 
@@ -115,13 +116,13 @@ class Body:
             return Labels(("",), np.zeros(len(self), np.intp))
         return Labels(*distinct(self.cells[role].tolist())).renamed(tidy)
 
-    def fault(self, row: int, role: str, problem: str) -> InputError:
+    def fault(self, row: int, role: str, problem: Text) -> InputError:
         block = self.blocks[self.block[row]]
         columns = block.header.columns.get(role) or block.header.columns.get("bar_node_case")
         heading = block.header.headings[columns[0]].text if columns else role
-        return InputError(f'{block.place}, row {self.number[row]}, column "{heading}": {problem}.')
+        return refusal_at(at_column(block.place, self.number[row], heading), problem)
 
-    def refuse(self, rows: Flags, role: str, problem: str) -> None:
+    def refuse(self, rows: Flags, role: str, problem: Text) -> None:
         """Raise the fault of the first of these rows, if there is any."""
         if rows.any():
             raise self.fault(int(rows.argmax()), role, problem)

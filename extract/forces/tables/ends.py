@@ -46,6 +46,13 @@ _RESORTED = Text(
     "The rows are not in the program's order, so the start node of this member is not known.",
     "As linhas não estão na ordem do programa; o nó inicial desta barra não é conhecido.",
 )
+_NOT_AN_END = Text(
+    "{cell} is not an end. Use start, end or both (início, fim, ambas)",
+    "{cell} não é uma extremidade. Use início, fim ou ambas (start, end, both)",
+)
+_NO_NODE = Text(
+    "the cell is empty. Every row must name its node", "a célula está vazia. Toda linha deve indicar o seu nó"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,9 +75,7 @@ def find_ends(body: Body, member: Indices, case: Indices, stations: Floats | Non
     end = words.each(end_named)
     if (strange := end == INSIDE).any():
         row = int(strange.argmax())
-        problem = (
-            f"{quoted(body.cells['end'][row])} is not an end. Use start, end or both (início, fim, ambas)"
-        )
+        problem = _NOT_AN_END.format(cell=quoted(body.cells["end"][row]))
         raise body.fault(row, "end", problem)
     foreign = body.layout.program or any(keyword(word) in _OTHER_WORDS for word in words.names)
     if not foreign:
@@ -106,7 +111,7 @@ def _by_station(member: Indices, case: Indices, stations: Floats, span: Floats) 
 def _by_node(body: Body, member: Indices, case: Indices) -> Ends:
     """A program lists a member's start node first, and its end node last."""
     nodes = body.labels("node")
-    body.refuse(~nodes.each(bool), "node", "the cell is empty. Every row must name its node")
+    body.refuse(~nodes.each(bool), "node", _NO_NODE)
     row = np.arange(len(body), dtype=float)
     point = group_ids(member, nodes.codes)
     appears = extremes(point, row)[0][point]

@@ -15,7 +15,7 @@ from ....engine.core.text import Text
 from ..files.cells import Book, Row
 from ..table import Indices
 from ..units import is_unit
-from ..words import keyword, listed, quoted, tidy
+from ..words import at_row, keyword, listed, quoted, tidy
 from .layout import Header
 
 _TOTAL = re.compile("(grand|sub)?(total|totals|totais)(geral)?|sum|soma")
@@ -32,13 +32,25 @@ _NOT_FILLED = Text(
     "{place}: rows with neither N nor V filled in give no forces: {rows}.",
     "{place}: linhas sem N nem V preenchidos não fornecem esforços: {rows}.",
 )
+_MORE_THAN_ONE_COLUMN = Text(
+    "{place}: more than one column could be {role}: {names}. Rename all but "
+    "one, or set `{role}` under [forces.columns] in the settings.",
+    "{place}: mais de uma coluna pode ser {role}: {names}. Deixe só uma com esse "
+    "título ou defina `{role}` em [forces.columns], nas configurações.",
+)
+_TOO_MANY_CELLS = Text(
+    "{file}, row {number}: it has {cells} cells, but there are {width} headings. A decimal "
+    "comma or a separator inside a cell needs quotation marks around that cell.",
+    "{file}, linha {number}: há {cells} células, mas {width} títulos. Uma célula "
+    "com vírgula decimal ou com o separador precisa vir entre aspas.",
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Block:
     """One table. Its rows are at least as wide as its header."""
 
-    place: str
+    place: Text
     sheet: str
     header: Header
     header_number: int
@@ -72,7 +84,7 @@ def cut_block(book: Book, found: Found, warnings: list[Text]) -> Block:
     sheet, header, rows, index, numbers = found
     place, width = book.place(sheet), len(header.headings)
     if not header.layout.is_wide:
-        _check_repeats(header, f"{place}, row {numbers[index]}", warnings)
+        _check_repeats(header, at_row(place, numbers[index]), warnings)
     body, below = rows[index + 1 :], numbers[index + 1 :]
     if book.separator:
         _check_widths(body, header, book, below)
@@ -140,7 +152,7 @@ def _is_total(row: Row) -> bool:
     return len(words) == 1 and bool(_TOTAL.fullmatch(words[0]))
 
 
-def _check_repeats(header: Header, place: str, warnings: list[Text]) -> None:
+def _check_repeats(header: Header, place: Text, warnings: list[Text]) -> None:
     for role, columns in header.columns.items():
         if len(columns) == 1 or role not in ("member", "end", "case", "N", "V"):
             continue
@@ -149,10 +161,7 @@ def _check_repeats(header: Header, place: str, warnings: list[Text]) -> None:
             # Users add their own columns to the right of a program's.
             warnings.append(_REPEATED.format(place=place, heading=names[0]))
         else:
-            raise InputError(
-                f"{place}: more than one column could be {role}: {listed(names)}. "
-                f"Rename all but one, or set `{role}` under [forces.columns] in the settings."
-            )
+            raise InputError(_MORE_THAN_ONE_COLUMN.format(place=place, role=role, names=listed(names)))
 
 
 def _check_widths(body: list[Row], header: Header, book: Book, numbers: Sequence[int]) -> None:
@@ -166,6 +175,5 @@ def _check_widths(body: list[Row], header: Header, book: Book, numbers: Sequence
     for i, row in enumerate(body):
         if any(map(tidy, row[width:])) or (hidden and len(row) > usual and any(row)):
             raise InputError(
-                f"{book.path.name}, row {numbers[i]}: it has {len(row)} cells, but there are {width} headings. "
-                "A decimal comma or a separator inside a cell needs quotation marks around that cell."
+                _TOO_MANY_CELLS.format(file=book.path.name, number=numbers[i], cells=len(row), width=width)
             )

@@ -2,15 +2,21 @@
 
 import numpy as np
 
+from ....engine.core.text import Text
 from ..table import Indices, TableMember
 from ..words import keyword
 from .columns import Body, distinct
+
+_NO_MEMBER = Text(
+    "the cell is empty. Every row must name its member",
+    "a célula está vazia. Toda linha deve indicar a sua barra",
+)
 
 
 def identify_members(body: Body) -> tuple[list[TableMember], Indices]:
     """The table's members, and each row's. An ETABS label is unique only within its storey."""
     names = body.labels("member")
-    body.refuse(~names.each(bool), "member", "the cell is empty. Every row must name its member")
+    body.refuse(~names.each(bool), "member", _NO_MEMBER)
     if "storey" not in body.cells and "label" not in body.cells:
         return [TableMember(name) for name in names.names], names.codes
     labels, storeys = body.labels("label"), body.labels("storey")

@@ -37,6 +37,13 @@ _INFERRED = Text(
     "Nenhum número mostra qual é o separador decimal da tabela. {cell} foi lido como {value}; se estiver "
     "errado, defina `decimal` em [forces].",
 )
+_UNREALISTIC = Text(
+    "the value is not a finite number of realistic size",
+    "o valor não é um número finito de grandeza realista",
+)
+_OTHER_MARK = Text(
+    '{cell} does not go with forces.decimal = "{mark}"', '{cell} não condiz com forces.decimal = "{mark}"'
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +70,7 @@ def read_quantities(
         body.refuse(
             ~(np.abs(column.usual) < _LARGEST),
             role,
-            "the value is not a finite number of realistic size",
+            _UNREALISTIC,
         )
     marks = set().union(*(column.marks for column in columns.values()))
     if declared and marks - {declared}:
@@ -164,7 +171,7 @@ def _spelled_column(body: Body, role: str, cells: list[object]) -> _Column:
         try:
             spellings.append(Spelling(0.0, 0.0) if optional and is_blank(cell) else _spell(cell, role))
         except NotANumberError as error:
-            raise body.fault(int((codes == code).argmax()), role, str(error)) from None
+            raise body.fault(int((codes == code).argmax()), role, error.problem) from None
     with_point, with_comma = (np.array([one.value(mark) for one in spellings])[codes] for mark in ".,")
     units = np.array([one.unit or np.nan for one in spellings])[codes]
     return _Column(with_point, ".", lambda: with_comma, proven_marks(spellings), units)
@@ -174,7 +181,7 @@ def _refuse_contradiction(body: Body, columns: Mapping[str, _Column], declared: 
     role = next(role for role, column in columns.items() if column.marks - {declared})
     for row, cell in enumerate(body.cells[role]):
         if not is_blank(cell) and _spell(cell, role).mark not in (None, declared):
-            raise body.fault(row, role, f'{quoted(cell)} does not go with forces.decimal = "{declared}"')
+            raise body.fault(row, role, _OTHER_MARK.format(cell=quoted(cell), mark=declared))
 
 
 def _settle(

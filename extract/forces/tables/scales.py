@@ -10,13 +10,13 @@ from ....engine.core.text import Text
 from ..settings import ForceSettings
 from ..table import MOMENTS, OTHER_ACTIONS, Floats
 from ..units import NAMES, force_unit, length_unit, moment_unit, moment_units_in_prose, units_in_prose
-from ..words import folded, keyword, listed, quoted
+from ..words import at_column, folded, keyword, listed, quoted
 from .columns import Body
 from .found_table import Block
 
 _SYMBOL = re.compile("[nv](d|sd|ed|u)?|p|f[xyz]")
 _LIKE_A_UNIT = re.compile(r"\b(kn|dan|mn|tf|ton|kg|kip|lb)|\b[nt]\W")
-_SET_UNIT = "`unit` under [forces] in the settings"
+_SET_UNIT = Text("`unit` under [forces] in the settings", "`unit` em [forces], nas configurações")
 
 _FROM_PROSE = Text(
     "{place}: the force columns state no unit. They were read in {unit}, which the title or a note names.",
@@ -50,6 +50,28 @@ _ODD_UNIT = Text(
     "A unidade da coluna {heading} não é de momento. Foi lida como {unit}. Escreva uma como kN·m, kN·cm, tf·m ou "
     "kip·ft.",
 )
+_CELL_NOT_A_UNIT = Text(
+    "this is not a force unit. Use {units}", "isto não é uma unidade de força. Use {units}"
+)
+_NOT_FORCE_UNIT = Text(
+    "{place}: {unit} is not a force unit. Use {units}{fix}.",
+    "{place}: {unit} não é uma unidade de força. Use {units}{fix}.",
+)
+_UNITS_DIFFER = Text(
+    "{place}: the row of units says {unit}. Make the two agree.",
+    "{place}: a linha de unidades indica {unit}. Use a mesma unidade nas duas.",
+)
+_SEVERAL_UNITS = Text(
+    "{place}: the titles name several units ({units}). Put the unit "
+    "in the headings of N and V, or set {setting}.",
+    "{place}: os títulos citam várias unidades ({units}). Ponha a "
+    "unidade nos títulos de N e V ou defina {setting}.",
+)
+_NO_FORCE_UNIT = Text(
+    "{place}: this {layout} table states no force unit. Export it with its units, or set {setting}.",
+    "{place}: esta tabela ({layout}) não indica a unidade de força. "
+    "Exporte-a com as unidades ou defina {setting}.",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,7 +103,7 @@ def find_scales(body: Body, settings: ForceSettings, warnings: list[Text]) -> Sc
         sizes = of_forces.each(lambda name: force_unit(name) or np.nan)
         # A column of that name may as well hold something else, such as the unit of a housing block.
         if not np.isnan(sizes).all():
-            body.refuse(np.isnan(sizes), "unit", f"this is not a force unit. Use {NAMES}")
+            body.refuse(np.isnan(sizes), "unit", _CELL_NOT_A_UNIT.format(units=NAMES))
             unitless = [role for role in OTHER_ACTIONS if not _stated_unit(body.blocks[0], role)]
             moments = of_moments.each(lambda name: moment_unit(name) or np.nan)
             moments = np.where(np.isnan(moments), sizes, moments)
@@ -147,12 +169,16 @@ def _force_units(block: Block, settings: ForceSettings, warnings: list[Text]) ->
     for role, heading in headings.items():
         remark = "" if _SYMBOL.fullmatch(keyword(heading.note)) else heading.note
         unknown = stated[role] or ("" if settings.unit else remark)
-        where = f'{block.place}, row {block.header_number}, column "{heading.text}"'
+        where = at_column(block.place, block.header_number, heading.text)
         if unknown and not force_unit(unknown):
-            fix = "" if stated[role] else f", or set {_SET_UNIT}"
-            raise InputError(f"{where}: {quoted(unknown)} is not a force unit. Use {NAMES}{fix}.")
+            fix = (
+                ""
+                if stated[role]
+                else Text(", or set {setting}", " ou defina {setting}").format(setting=_SET_UNIT)
+            )
+            raise InputError(_NOT_FORCE_UNIT.format(place=where, unit=quoted(unknown), units=NAMES, fix=fix))
         if unknown and heading.unit and keyword(heading.unit) != "n" and _differ(heading.unit, unknown):
-            raise InputError(f"{where}: the row of units says {unknown}. Make the two agree.")
+            raise InputError(_UNITS_DIFFER.format(place=where, unit=unknown))
         if remark:
             warnings.append(_NOTE_UNREAD.format(place=block.place, heading=quoted(heading.text)))
     known = [unit for unit in stated.values() if unit]
@@ -173,13 +199,11 @@ def _unstated_unit(block: Block, warnings: list[Text]) -> str:
     named = {force_unit(unit): unit for unit in units_in_prose(block.prose)}
     if len(named) > 1:
         raise InputError(
-            f"{block.place}: the titles name several units ({listed(named.values())}). "
-            f"Put the unit in the headings of N and V, or set {_SET_UNIT}."
+            _SEVERAL_UNITS.format(place=block.place, units=listed(named.values()), setting=_SET_UNIT)
         )
     if not named and block.header.layout.program:
         raise InputError(
-            f"{block.place}: this {block.header.layout.name} table states no force unit. "
-            f"Export it with its units, or set {_SET_UNIT}."
+            _NO_FORCE_UNIT.format(place=block.place, layout=block.header.layout.name, setting=_SET_UNIT)
         )
     size, unit = next(iter(named.items()), (1.0, "kN"))
     if size == 1.0:

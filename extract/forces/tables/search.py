@@ -13,6 +13,10 @@ from .headers import Recogniser
 from .layout import Layout
 from .unrecognised import unrecognised
 
+NO_ROWS = Text(
+    "{file}: the table has headings but no rows of forces.",
+    "{file}: a tabela tem títulos, mas nenhuma linha de esforços.",
+)
 _SHEETS_JOINED = Text(
     "Force tables were read from several sheets: {names}. To read one, set `sheet` under [forces].",
     "Foram lidas tabelas de esforços de várias planilhas: {names}. Para ler só uma, defina `sheet` em [forces].",
@@ -20,6 +24,10 @@ _SHEETS_JOINED = Text(
 _SHEETS_LEFT = Text(
     "Force tables of another layout were not read: {names}. To read one, set `sheet` under [forces].",
     "Tabelas de esforços de outro formato não foram lidas: {names}. Para ler uma, defina `sheet` em [forces].",
+)
+_NO_SHEET = Text(
+    '{file}: there is no sheet "{sheet}" (forces.sheet). It has: {names}.',
+    '{file}: não existe a planilha "{sheet}" (forces.sheet). As planilhas são: {names}.',
 )
 
 
@@ -51,7 +59,7 @@ def find_blocks(
         key=lambda block: "moment" not in block.header.columns or block.header.layout.moment != "unknown"
     )
     if not (blocks := [block for block in blocks if block.rows]):
-        raise InputError(f"{book.path.name}: the table has headings but no rows of forces.")
+        raise InputError(NO_ROWS.format(file=book.path.name))
     if len(sheets := dict.fromkeys(block.sheet for block in blocks)) > 1:
         warnings.append(_SHEETS_JOINED.format(names=listed(sheets)))
     return blocks
@@ -66,8 +74,7 @@ def _sheets(book: Book, settings: ForceSettings) -> list[str]:
         if chosen := [name for name in book.names if tidy(name).casefold() == settings.sheet.casefold()]:
             return chosen
         raise InputError(
-            f'{book.path.name}: there is no sheet "{settings.sheet}" (forces.sheet). '
-            f"It has: {listed(book.names, 30)}."
+            _NO_SHEET.format(file=book.path.name, sheet=settings.sheet, names=listed(book.names, 30))
         )
     return list(book.with_forces or book.names)
 

@@ -2,12 +2,17 @@
 
 import numpy as np
 
+from ....engine.core.text import Text
 from ..files.numbers import NotANumberError, proven_marks, spell
 from ..table import Flags, Floats, group_ids
 from .columns import Body, distinct
 from .ends import lacks_an_end
 
-_CUT_SHORT = "this row is not at an end, and the table lacks an end of its member. Export both ends"
+_CUT_SHORT = Text(
+    "this row is not at an end, and the table lacks an end of its member. Export both ends",
+    "esta linha não fica em uma extremidade, e falta na tabela uma "
+    "extremidade da sua barra. Exporte as duas extremidades",
+)
 
 
 def positions(body: Body) -> Floats:
@@ -18,7 +23,7 @@ def positions(body: Body) -> Floats:
         try:
             spellings.append(spell(cell))
         except NotANumberError as error:
-            raise body.fault(int((codes == code).argmax()), "station", str(error)) from None
+            raise body.fault(int((codes == code).argmax()), "station", error.problem) from None
     marks = proven_marks(spellings)
     if len(marks) == 1:
         return np.array([one.value(min(marks)) for one in spellings])[codes]

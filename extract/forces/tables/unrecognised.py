@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ....engine.core.errors import InputError
+from ....engine.core.text import Text, joined, verbatim
 from ..files.cells import HEAD_ROWS, Book, Row
 from ..settings import ForceSettings
 from ..units import Heading, parse_heading
@@ -10,7 +11,23 @@ from ..words import keyword, listed, quoted, tidy
 from .headers import mapped_columns
 from .layout import Layout, find_columns
 
-_ROLE_NAMES = {"member": "member", "N": "N (axial force)", "V": "V (shear)"}
+_ROLE_NAMES = {
+    "member": Text("member", "member (barra)"),
+    "N": Text("N (axial force)", "N (força axial)"),
+    "V": Text("V (shear)", "V (cortante)"),
+}
+_UNRECOGNISED = Text(
+    "{file}: no force table was recognised; no column was found for {missing}. The nearest headings are {headings}. "
+    "Use the headings member, end, case, N, V, or name yours under [forces.columns] in the settings.{hint}",
+    "{file}: nenhuma tabela de esforços foi reconhecida; não há coluna para {missing}. Os títulos mais próximos são "
+    "{headings}. Use os títulos member, end, case, N, V ou indique os seus em [forces.columns], nas "
+    "configurações.{hint}",
+)
+_SHEAR_ONLY = Text(
+    " If there is no axial force, set `shear_only = true` under [forces].",
+    " Se não há força axial, defina `shear_only = true` em [forces].",
+)
+_EMPTY = Text("{file}: the file is empty.", "{file}: o arquivo está vazio.")
 
 
 def unrecognised(
@@ -19,7 +36,7 @@ def unrecognised(
     """Name what is missing from the row that comes closest to a header."""
     name, mapped = book.path.name, mapped_columns(settings)
     if not (candidates := [[parse_heading(cell) for cell in row] for row in rows if any(map(tidy, row))]):
-        return InputError(f"{name}: the file is empty.")
+        return InputError(_EMPTY.format(file=name))
     named = {keyword(heading) for heading in mapped.values()}
 
     def likeness(row: list[Heading]) -> int:
@@ -29,17 +46,20 @@ def unrecognised(
     best = max(candidates[: 5 * HEAD_ROWS], key=likeness)
     keys = {key for heading in best for key in (heading.key, keyword(heading.text))}
     missing = [
-        f'"{text}" (forces.columns.{role})' for role, text in mapped.items() if keyword(text) not in keys
+        verbatim(f'"{text}" (forces.columns.{role})')
+        for role, text in mapped.items()
+        if keyword(text) not in keys
     ]
     plain = next(layout for layout in layouts if not (layout.program or layout.is_wide))
     present = (
         find_columns(plain.headings, best).keys() | mapped.keys() | ({"N"} if settings.shear_only else set())
     )
     missing += [words for role, words in _ROLE_NAMES.items() if role not in present]
-    only_axial = " If there is no axial force, set `shear_only = true` under [forces]."
     return InputError(
-        f"{name}: no force table was recognised; no column was found for {', '.join(missing) or 'the forces'}. "
-        f"The nearest headings are {listed([quoted(heading.text) for heading in best if heading.text], 14)}. "
-        "Use the headings member, end, case, N, V, or name yours under [forces.columns] in the settings."
-        + (only_axial if missing == [_ROLE_NAMES["N"]] else "")
+        _UNRECOGNISED.format(
+            file=name,
+            missing=joined(missing, ", ") if missing else Text("the forces", "os esforços"),
+            headings=listed([quoted(heading.text) for heading in best if heading.text], 14),
+            hint=_SHEAR_ONLY if missing == [_ROLE_NAMES["N"]] else "",
+        )
     )

@@ -49,16 +49,24 @@ _UNITS_UNTRIED = Text(
 # The number of a table's first line, and its text.
 _Part = tuple[int, str]
 
+_NO_FORCES = Text(
+    "{file}: it has no table of the forces in frames or beams. Run the analysis, and export again "
+    'with "Element Forces - Frames" (SAP2000) or "Element Forces - Beams" (ETABS).',
+    "{file}: não há tabela de esforços em barras ou vigas. Execute a análise e exporte novamente "
+    'com "Element Forces - Frames" (SAP2000) ou "Element Forces - Beams" (ETABS).',
+)
+_BAD_UNITS = Text(
+    "{file}: CurrUnits is {names}. Export all the tables at once, in kN and m, say.",
+    "{file}: CurrUnits é {names}. Exporte todas as tabelas de uma vez, em kN e m, por exemplo.",
+)
+
 
 def as_tables(book: Book) -> Book | None:
     if not _BEGINNING.search(book.text[:20_000]):
         return None
     parts = _parts(book.text)
     if not (with_forces := tuple(title for title in parts if FRAME_FORCES.fullmatch(keyword(title)))):
-        raise InputError(
-            f"{book.path.name}: it has no table of the forces in frames or beams. Run the analysis, and export "
-            'again with "Element Forces - Frames" (SAP2000) or "Element Forces - Beams" (ETABS).'
-        )
+        raise InputError(_NO_FORCES.format(file=book.path.name))
     units = _units(parts, book.path.name)
     sheet = cache(lambda title: _table(parts[title], units, book.place(title)))
     return replace(book, names=tuple(parts), sheet=sheet, separator="", with_forces=with_forces)
@@ -92,7 +100,7 @@ def _units(parts: dict[str, list[_Part]], file: str) -> dict[str, str]:
     force, length = min(stated)
     if len(stated) > 1 or not (force_unit(force) and length_unit(length)):
         names = listed([quoted(", ".join(units)) for units in sorted(stated)])
-        raise InputError(f"{file}: CurrUnits is {names}. Export all the tables at once, in kN and m, say.")
+        raise InputError(_BAD_UNITS.format(file=file, names=names))
     return {key: unit.format(force=force, length=length) for key, unit in _DIMENSIONS.items()}
 
 
@@ -109,7 +117,7 @@ def _lines(parts: list[_Part]) -> Iterator[tuple[int, str]]:
                 begun = ""
 
 
-def _table(parts: list[_Part], units: dict[str, str], place: str) -> Sheet:
+def _table(parts: list[_Part], units: dict[str, str], place: Text) -> Sheet:
     """A row leaves out the fields that are empty, so the headings are those of all the rows together."""
     entries, numbers, fields = list[dict[str, str]](), list[int](), dict[str, str]()
     for number, line in _lines(parts):

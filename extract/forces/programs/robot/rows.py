@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from .....engine.core.errors import InputError
+from .....engine.core.text import Text
 from ...table import Flags
 from ...tables.columns import Body, as_cells
 from ...words import keyword, quoted, tidy
@@ -13,6 +14,22 @@ from .words import BAR, CASE, END, NODE, POINT
 _SUMMARY = re.compile(f"max|min|макс|мин|{BAR}|{NODE}|{POINT}|{CASE}|mode|modo")
 # As in "origin (15)" and "end (16)".
 _POINT_AT_NODE = re.compile(r"([^\W\d_]+) ?\( ?(\d+) ?\)")
+
+_ONLY_GLOBAL_EXTREMES = Text(
+    "{place}: the table holds only global extremes. Export the tab Values instead.",
+    "{place}: a tabela só traz os extremos globais. Exporte a aba Valores (Values).",
+)
+_MADE_A_DATE = Text(
+    ". Excel may have made it a date: import the column as text",
+    ". O Excel pode tê-lo convertido em data: importe a coluna como texto",
+)
+_WRONG_FORM = Text(
+    "{cell} is not of the form 87/169/101 (C){hint}", "{cell} não tem a forma 87/169/101 (C){hint}"
+)
+_NO_END_ROW = Text(
+    "this bar has no row at its origin or its end. Export the forces at the nodes (Bar/Node/Case)",
+    "esta barra não tem linha na origem nem na extremidade. Exporte os esforços nos nós (Barra/Nó/Caso)",
+)
 
 
 def without_summary(body: Body) -> Body:
@@ -27,9 +44,7 @@ def without_summary(body: Body) -> Body:
         word = keyword(tidy(first[row]))
         summary[row] = bool(_SUMMARY.fullmatch(word)) if word else tidy(body.cells["V"][row]) == shear
     if summary.all():
-        raise InputError(
-            f"{body.blocks[0].place}: the table holds only global extremes. Export the tab Values instead."
-        )
+        raise InputError(_ONLY_GLOBAL_EXTREMES.format(place=body.blocks[0].place))
     return body.take(~summary)
 
 
@@ -40,8 +55,8 @@ def split_first_column(body: Body) -> Body:
     for row, split in enumerate(parts):
         if len(split) != 3:
             cell = cells[row]
-            hint = "" if type(cell) is str else ". Excel may have made it a date: import the column as text"
-            raise body.fault(row, "bar_node_case", f"{quoted(cell)} is not of the form 87/169/101 (C){hint}")
+            hint = "" if type(cell) is str else _MADE_A_DATE
+            raise body.fault(row, "bar_node_case", _WRONG_FORM.format(cell=quoted(cell), hint=hint))
     member, node, case = (as_cells(column) for column in zip(*parts, strict=True))
     return body.having(member=member, node=node, case=case)
 
@@ -59,7 +74,7 @@ def at_nodes(body: Body) -> Body:
     body.refuse(
         np.bincount(members, at_node)[members] == 0,
         "node",
-        "this bar has no row at its origin or its end. Export the forces at the nodes (Bar/Node/Case)",
+        _NO_END_ROW,
     )
     last = points.each(lambda name: name in named and bool(re.fullmatch(END, keyword(named[name][1]))))
     nodes = points.renamed(lambda name: named[name][2] if name in named else name)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from .....engine.core.text import Text
-from ...words import quoted
+from ...words import at_line, quoted
 from ..records import LARGEST_COORDINATE, UncertainError
 
 # By the first two letters of their names, which is all that STAAD reads. Lengths are in mm.
@@ -34,7 +34,7 @@ _NOT_UNDERSTOOD = Text("{place}: {words} was not understood.", "{place}: {words}
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    place: str
+    place: Text
     # In capitals, with single spaces.
     text: str
     # Millimetres per unit of length; None if no UNIT command has set it.
@@ -87,9 +87,9 @@ def read_commands(file: str, lines: Iterable[tuple[int, str]]) -> list[Command]:
             for word in text.split()[1:]:
                 scale = scale if word[:2] in FORCES else LENGTHS.get(word[:2])
         elif commands and _DATA.match(text):
-            commands[-1].data.append(Line(f"{file}, line {number}", text, scale))
+            commands[-1].data.append(Line(at_line(file, number), text, scale))
         else:
-            commands.append(Command(Line(f"{file}, line {number}", text, scale)))
+            commands.append(Command(Line(at_line(file, number), text, scale)))
     return commands
 
 

@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass, field, replace
 
 from .....engine.core.errors import InputError
+from .....engine.core.text import Text
 from ...files.cells import Book, Row, Sheet
-from ...words import quoted
+from ...words import at_line, quoted, refusal_at
 from .commands import FORCES, HIGHEST, LENGTHS
 
 # The sheet that holds the echoed input, a line in each row.
@@ -28,12 +29,46 @@ _PLACES = re.compile(r"(?: *\d+(?=[ -]))*")
 _LOAD_WIDTH, _AXIAL_WIDTH = 5, 10
 _LENGTH_NAMES = {25.4: "in", 304.8: "ft", 10.0: "cm", 1.0: "mm"}
 
+_IN_GLOBAL_AXES = Text(
+    "{place}: these forces are in global axes, which do not tell a member's axial force from "
+    "its shear. Print them in local axes: PRINT MEMBER FORCES, without GLOBAL.",
+    "{place}: estes esforços estão em eixos globais, que não distinguem a força axial do "
+    "cortante de uma barra. Imprima-os em eixos locais: PRINT MEMBER FORCES, sem GLOBAL.",
+)
+_NO_SECOND_ROW = Text(
+    "member {member} lacks its second row. The file may be cut short",
+    "falta a segunda linha da barra {member}. O arquivo pode estar cortado",
+)
+_NO_UNITS = Text(
+    "{units} does not name a unit of force and one of length",
+    "{units} não indica uma unidade de força e uma de comprimento",
+)
+_IN_LARGER_UNITS = Text(
+    "Print the forces in larger units: put UNIT KN METER before PRINT MEMBER FORCES",
+    "Imprima os esforços em unidades maiores: ponha UNIT KN METER antes de PRINT MEMBER FORCES",
+)
+_ASTERISKS = Text(
+    "a number is too long for its column, and stands as asterisks. {fix}",
+    "um número não coube na coluna e saiu como asteriscos. {fix}",
+)
+_NOT_NEXT_ROW = Text(
+    "{line} is not the next row of MEMBER END FORCES. Print them again",
+    "{line} não é a linha seguinte de MEMBER END FORCES. Imprima os esforços novamente",
+)
+_OTHER_JOINT = Text(
+    "member {member} had another joint here before. A row may be missing",
+    "a barra {member} tinha outro nó aqui, mais acima. Pode estar faltando uma linha",
+)
+_NO_FORCES = Text(
+    "{file}: it has no table MEMBER END FORCES. Add PRINT MEMBER FORCES after the "
+    "analysis in STAAD's input, run it, and give the output file (.anl).",
+    "{file}: não há a tabela MEMBER END FORCES. Acrescente PRINT MEMBER FORCES após a "
+    "análise, na entrada do STAAD, execute-a e forneça o arquivo de saída (.anl).",
+)
 
-def refuse_global(place: str) -> InputError:
-    return InputError(
-        f"{place}: these forces are in global axes, which do not tell a member's axial force from its shear. "
-        "Print them in local axes: PRINT MEMBER FORCES, without GLOBAL."
-    )
+
+def refuse_global(place: Text) -> InputError:
+    return InputError(_IN_GLOBAL_AXES.format(place=place))
 
 
 @dataclass(slots=True)
@@ -60,8 +95,8 @@ class _Reader:
     case: str = ""
     joints: dict[tuple[str, bool], str] = field(default_factory=dict)
 
-    def fault(self, number: int, problem: str) -> InputError:
-        return InputError(f"{self.file}, line {number}: {problem}.")
+    def fault(self, number: int, problem: Text) -> InputError:
+        return refusal_at(at_line(self.file, number), problem)
 
     def read(self, number: int, line: str) -> None:
         if self.table and _ROW.match(line) and "PAGE NO" not in line:
@@ -75,7 +110,7 @@ class _Reader:
 
     def close(self, number: int) -> None:
         if self.case:
-            raise self.fault(number, f"member {self.member} lacks its second row. The file may be cut short")
+            raise self.fault(number, _NO_SECOND_ROW.format(member=self.member))
         self.table, self.units, self.member = None, "", ""
 
     def _begin(self, number: int, line: str) -> None:
@@ -96,14 +131,14 @@ class _Reader:
             return "", 1000.0
         named = _UNITS.search(self.units)
         if not (named and named[1][:2] in FORCES and named[2][:2] in LENGTHS):
-            raise self.fault(number, f"{quoted(self.units)} does not name a unit of force and one of length")
+            raise self.fault(number, _NO_UNITS.format(units=quoted(self.units)))
         return FORCES[named[1][:2]], LENGTHS[named[2][:2]]
 
     def _add(self, table: _Table, number: int, line: str) -> None:
         """A member's first row names it, each case's first row names the case, and every row its joint."""
         if "*" in line:
-            fix = "Print the forces in larger units: put UNIT KN METER before PRINT MEMBER FORCES"
-            raise self.fault(number, f"a number is too long for its column, and stands as asterisks. {fix}")
+            fix = _IN_LARGER_UNITS
+            raise self.fault(number, _ASTERISKS.format(fix=fix))
         places, values = self._split(line)
         is_start = not self.case
         if is_start and len(places) == 2 and len(places[0]) > _LOAD_WIDTH:
@@ -112,14 +147,10 @@ class _Reader:
         whole = [self.member, self.case][: 2 - len(owner)] + owner
         follows = all(whole) and len(whole) == 2 and (is_start or whole == [self.member, self.case])
         if not (follows and len(values) == len(table.factors) and 0 < len(joint) <= len(str(HIGHEST))):
-            raise self.fault(
-                number, f"{quoted(line)} is not the next row of MEMBER END FORCES. Print them again"
-            )
+            raise self.fault(number, _NOT_NEXT_ROW.format(line=quoted(line)))
         self.member, self.case = whole[0], whole[1] if is_start else ""
         if self.joints.setdefault((self.member, is_start), joint) != joint:
-            raise self.fault(
-                number, f"member {self.member} had another joint here before. A row may be missing"
-            )
+            raise self.fault(number, _OTHER_JOINT.format(member=self.member))
         table.rows.append(
             [*whole, joint, *(float(v) * by for v, by in zip(values, table.factors, strict=True))]
         )
@@ -144,10 +175,7 @@ def as_tables(book: Book) -> Book | None:
         return None
     if not _HEADINGS.search(text):
         if _ONLY_A_MODEL.search(head) and not _IN_CELLS.search(text):
-            raise InputError(
-                f"{file}: it has no table MEMBER END FORCES. Add PRINT MEMBER FORCES after the analysis in "
-                "STAAD's input, run it, and give the output file (.anl)."
-            )
+            raise InputError(_NO_FORCES.format(file=file))
         return None
     reader, echo, echoed = _Reader(file), list[Row](), list[int]()
     lines = text.replace("\r\n", "\n").replace("\r", "\n").replace("\f", "").expandtabs().split("\n")
@@ -169,7 +197,7 @@ def _local_forces(tables: list[_Table], file: str) -> Sheet:
     printed = {(row[0], row[1]) for table in local for row in table.rows[2:]} if local != tables else set()
     for table in tables:
         if table.is_global and not (local and all((row[0], row[1]) in printed for row in table.rows[2:])):
-            raise refuse_global(f"{file}, line {table.numbers[0]}")
+            raise refuse_global(at_line(file, table.numbers[0]))
     return Sheet(
         [row for one in local for row in one.rows], [number for one in local for number in one.numbers]
     )

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from .....engine.core.errors import InputError
+from .....engine.core.text import Text
 from ...table import group_ids
 from ...tables.columns import Body
 from ...tables.found_table import Block
@@ -17,6 +18,13 @@ _GLOBAL = re.compile(
     r"[(\[] ?global ?[)\]]|global (ax[ei]s|coord|direction|forces)|forces? global", re.IGNORECASE
 )
 _SWAPPED = {"V": "weak_shear", "weak_shear": "V", "moment": "weak_moment", "weak_moment": "moment"}
+
+_NO_FZ = Text(
+    "{place}: the model has SET Z UP, so the vertical shear is Fz, "
+    "which the table lacks. Copy all its columns.",
+    "{place}: o modelo tem SET Z UP; o cortante vertical é, portanto, "
+    "Fz, que falta na tabela. Copie todas as colunas.",
+)
 
 
 def normalise(body: Body) -> Body:
@@ -37,10 +45,7 @@ def _with_z_up(block: Block) -> Block:
     if header.heading("V").key not in ("fy", "sheary"):
         return block
     if "weak_shear" not in header.columns:
-        raise InputError(
-            f"{block.place}: the model has SET Z UP, so the vertical shear is Fz, which the table lacks. "
-            "Copy all its columns."
-        )
+        raise InputError(_NO_FZ.format(place=block.place))
     columns = {_SWAPPED.get(role, role): found for role, found in header.columns.items()}
     moment = "hogging-at-end" if header.layout.moment == "hogging-at-start" else header.layout.moment
     return replace(
