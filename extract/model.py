@@ -28,6 +28,7 @@ from .parts.members import Bar, find_bars
 from .parts.names import Names
 from .parts.steelwork import Steelwork, place_steelwork
 from .parts.welded import with_girders, with_welded_names
+from .scenery.gather import gather_scenery
 from .survey import Member, ModelSource, Point, Survey
 
 _NOTHING_MESHED = Text(
@@ -71,7 +72,8 @@ def _survey(
 
     report(Text("Recognising sections and bolts", "Reconhecendo perfis e parafusos"))
     named = read_welds(model, labels, unit)
-    welds, parts, solids = gather_welds(products, dissect(shapes, meshes, unit), named, unit)
+    every_solid = dissect(shapes, meshes, unit)
+    welds, parts, solids = gather_welds(products, every_solid, named, unit)
     steel = place_steelwork(parts, solids, labels, unit)
     steel = without_copies(with_girders(steel, labels), labels.wholes)
     bars = find_bars(steel, labels.wholes, unit)
@@ -97,6 +99,7 @@ def _survey(
         tuple(names.element(product) for product in steel.unmeshed),
         (*warnings, *notices(steel, bars, ledger.fittings, names, welds)),
         tuple(families),
+        gather_scenery(steel, bars, products, every_solid, solids, unit),
     )
 
 

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from ..engine.core.result import Finding
 from ..engine.core.text import Text
+from .scenery.scenery import NO_SCENERY, Scenery
 
 Point = tuple[float, float, float]
 End = Literal["start", "end"]
@@ -232,3 +233,5 @@ class Survey:
     warnings: tuple[Text, ...]
     # The ids of the families that were looked for.
     families: tuple[str, ...]
+    # Only for showing: nothing is measured from it.
+    scenery: Scenery = field(default=NO_SCENERY, repr=False, compare=False)

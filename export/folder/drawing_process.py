@@ -12,6 +12,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...extract.children import receive_work, send_work, start_python, stop
+from ...extract.scenery.scenery import NO_SCENERY
 from ...pipeline.assessment import Assessment
 from ..style import Style
 
@@ -48,7 +49,8 @@ class DrawingProcess:
 
     def _send(self, assessment: Assessment, folder: Path, style: Style) -> None:
         if self._child:
-            survey = replace(assessment.survey, source=replace(assessment.survey.source, step=b""))
+            source = replace(assessment.survey.source, step=b"")
+            survey = replace(assessment.survey, source=source, scenery=NO_SCENERY)
             send_work(self._child, (replace(assessment, survey=survey), folder, style))
 
 

@@ -91,15 +91,14 @@ def place_steelwork(
     rods = [(np.zeros(0, int), np.zeros((0, 3, 3)), np.zeros((0, 3)), np.zeros((0, 3)))]
     for (shape, claim, is_bulk), indices in groups.items():
         placements = np.array([products[index].placement for index in indices])
-        own = [solid for solid in solids[shape] if not is_bulk or _is_thin(solid.form)]
+        own = steel_among(solids[shape], is_bulk)
         shanks = [solid for solid in own if solid.form.kind == "rod"]
         if shanks:
             has_nuts = any(solid.form.kind == "hardware" for solid in own)
             rods.append(
                 _placed(shanks, [_shank(rod.form, has_nuts) for rod in shanks], indices, placements, unit)
             )
-        rest = [solid for solid in own if _is_body(solid.form, claim, bool(shanks))]
-        if rest:
+        if rest := bodies_among(own, claim):
             facts = [(numbers.setdefault(s.form, len(numbers)), _is_odd_bolt(s.form, claim)) for s in rest]
             bodies.append(_placed(rest, facts, indices, placements, unit))
     owners, axes, origins, facts = _in_order(bodies)
@@ -127,6 +126,15 @@ def place_steelwork(
         shank_owners,
         unmeshed,
     )
+
+
+def steel_among(solids: list[Posed], is_bulk: bool) -> list[Posed]:
+    return [solid for solid in solids if not is_bulk or _is_thin(solid.form)]
+
+
+def bodies_among(solids: list[Posed], claim: str) -> list[Posed]:
+    has_shanks = any(solid.form.kind == "rod" for solid in solids)
+    return [solid for solid in solids if _is_body(solid.form, claim, has_shanks)]
 
 
 def _slots(stated: Array, holes: Array, firsts: Array, shanks: Array) -> Array:
