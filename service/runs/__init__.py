@@ -1,0 +1,1 @@
+"""Runs: their folders, their queue, and the child process that does one."""

@@ -1,0 +1,62 @@
+"""The child process that does one run. It reports changes to the run's record, as lines of JSON."""
+
+import json
+import os
+import sys
+import traceback
+from collections.abc import Callable
+from dataclasses import asdict
+from pathlib import Path
+
+from ...engine.core.errors import InputError
+from ...engine.core.text import Text
+from ...extract.children import receive_work
+
+Report = Callable[..., None]
+
+_NO_MEMORY = Text(
+    "There is not enough memory. Close other programs, or export the steel alone.",
+    "Não há memória suficiente. Feche outros programas ou exporte só o aço.",
+)
+_BUG = Text(
+    "{cause}. This is a fault of cleatcheck. Start the server with CLEATCHECK_DEBUG=1 to see where it happened.",
+    "{cause}. O defeito é do cleatcheck. Inicie o servidor com CLEATCHECK_DEBUG=1 para ver onde ocorreu.",
+)
+
+
+def _reporter() -> Report:
+    """Takes standard output for itself, so that no library can print into a line."""
+    pipe = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="ascii")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    return lambda **changes: print(json.dumps(changes, default=asdict), file=pipe, flush=True)
+
+
+def _main() -> None:
+    import gc
+
+    if sys.platform != "win32":
+        # The server can then stop it together with its children, and Ctrl-C reaches the server alone.
+        os.setsid()
+    gc.set_threshold(200_000, 50, 100)
+    report = _reporter()
+    try:
+        from .store import RunFolder
+        from .work import perform
+
+        folder, record = receive_work()
+        # From here the files have bare names, in messages too.
+        os.chdir(RunFolder(folder).inputs)
+        perform(RunFolder(Path(os.pardir)), record, report)
+        report(state="done")
+    except InputError as error:
+        report(state="refused", cause=error.text)
+    except MemoryError:
+        report(state="refused", cause=_NO_MEMORY)
+    except Exception as error:
+        traceback.print_exc()
+        report(state="failed", cause=_BUG.format(cause=f"{type(error).__name__}: {error}"))
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    _main()
