@@ -19,6 +19,7 @@ from .check import check
 from .diff import diff
 from .forces import forces
 from .memory import guard_imports, is_short_of_memory
+from .serve import serve
 from .streams import guard_streams, output_failure
 
 _REFUSED, _BUG, _INTERRUPTED = 2, 3, 130
@@ -27,7 +28,7 @@ _NO_MEMORY = "Error: there is not enough memory. Close other programs, or export
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-for command in (check, calc, forces, diff, chart):
+for command in (check, calc, forces, diff, chart, serve):
     app.command()(command)
 
 

@@ -20,7 +20,9 @@ def serve(
     port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free one.")] = 8800,
     data: Annotated[Path | None, typer.Option(metavar="DIR", help="Where runs are kept.")] = None,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the page.")] = False,
-    host: Annotated[str, typer.Option(metavar="ADDRESS", help="Any but loopback needs a token.")] = "127.0.0.1",
+    host: Annotated[
+        str, typer.Option(metavar="ADDRESS", help="Any but loopback needs a token.")
+    ] = "127.0.0.1",
     token: Annotated[str | None, typer.Option(envvar="CLEATCHECK_TOKEN", help="Token.")] = None,
     workers: Annotated[int | None, typer.Option(metavar="N", min=1, help="Runs at a time.")] = None,
     queue: Annotated[int, typer.Option(metavar="N", min=0, help="Runs that may wait.")] = 32,

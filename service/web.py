@@ -6,7 +6,7 @@ from fastapi import Depends, Query, Request
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel
 
-from ..engine.core.text import Language, Text
+from ..engine.core.text import Language
 from .refusal import Refusal
 from .runs.queue import Queue
 from .runs.store import Run

@@ -85,7 +85,7 @@ def work_folder(folder: Path, kind: Literal["file", "run"], keep: Collection[Pat
         folder.mkdir(parents=True, exist_ok=True)
         work.mkdir()
         with (work / _LOCK).open("ab") as lock:
-            _acquire(lock)
+            acquire(lock)
             for other in sorted(folder.glob(f".cleatcheck-{kind}-*")):
                 if other == work or not _is_work_folder(other.name) or other.is_symlink():
                     continue
@@ -124,12 +124,12 @@ def _clear_draft(work: Path) -> None:
 def _is_in_use(work: Path) -> bool:
     try:
         with (work / _LOCK).open("rb+") as lock:
-            return not _acquire(lock)
+            return not acquire(lock)
     except (FileNotFoundError, NotADirectoryError):
         return False
 
 
-def _acquire(lock: BinaryIO) -> bool:
+def acquire(lock: BinaryIO) -> bool:
     """False if another holds it. The system lets go when the file is closed or its process dies."""
     try:
         if sys.platform == "win32":

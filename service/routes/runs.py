@@ -35,7 +35,9 @@ _FIELDS = {
     "base": "An earlier run's id. What is not sent is taken from it, and its model is not measured again.",
     "without": "What not to take from `base` or the example.",
 }
-RunLanguage = Annotated[Language | None, Query(description="Of the stage and the cause. By default, the run's.")]
+RunLanguage = Annotated[
+    Language | None, Query(description="Of the stage and the cause. By default, the run's.")
+]
 
 
 class Accepted(BaseModel):
@@ -61,7 +63,10 @@ def _form_schema() -> dict[str, Any]:
         values = TEXT_FIELDS.get(name)
         kind = {"format": "binary"} if name in FILE_FIELDS else {"enum": values} if values else {}
         one = {"type": "string", **kind}
-        return {"description": _FIELDS[name], **({"type": "array", "items": one} if name in REPEATED else one)}
+        return {
+            "description": _FIELDS[name],
+            **({"type": "array", "items": one} if name in REPEATED else one),
+        }
 
     fields = {name: schema(name) for name in (*FILE_FIELDS, *TEXT_FIELDS)}
     form = {"schema": {"type": "object", "properties": fields, "additionalProperties": False}}

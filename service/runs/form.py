@@ -29,10 +29,12 @@ _BROKEN = Text(
     "O envio está incompleto ou não é um formulário válido, e nada dele foi guardado. Envie-o de novo.",
 )
 _UNKNOWN = Text(
-    '"{name}" is not a field of a run. Use: {known}.', '"{name}" não é um campo de uma execução. Use: {known}.'
+    '"{name}" is not a field of a run. Use: {known}.',
+    '"{name}" não é um campo de uma execução. Use: {known}.',
 )
 _TOO_MANY = Text(
-    "A run takes at most {count} files and fields.", "Uma execução aceita no máximo {count} arquivos e campos."
+    "A run takes at most {count} files and fields.",
+    "Uma execução aceita no máximo {count} arquivos e campos.",
 )
 _TOO_LONG = Text(
     "The field `{name}` is too long: it takes one word, not a file.",

@@ -38,7 +38,8 @@ _EXAMPLE = {"model": ["building.ifc"], "forces": ["forces.csv"]}
 
 _TWICE = Text("`{name}` was sent twice. A run takes one.", "`{name}` foi enviado duas vezes. Envie só um.")
 _NOT_ONE_OF = Text(
-    '`{name}` cannot be "{value}". Use one of: {known}.', '`{name}` não pode ser "{value}". Use um destes: {known}.'
+    '`{name}` cannot be "{value}". Use one of: {known}.',
+    '`{name}` não pode ser "{value}". Use um destes: {known}.',
 )
 _NO_MODEL = Text(
     "No model was sent. Put the IFC file in the field `model`.",

@@ -43,7 +43,9 @@ class Server:
         self.process.communicate()
 
     def post(self, files=None, **fields):
-        values = ((name, x) for name, given in fields.items() for x in (given if type(given) is list else [given]))
+        values = (
+            (name, x) for name, given in fields.items() for x in (given if type(given) is list else [given])
+        )
         texts = [(name, (None, str(value))) for name, value in values]
         return self.client.post("/api/runs", files=[*parts_of(files), *texts])
 
