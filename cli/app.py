@@ -13,22 +13,44 @@ from typing import Annotated, NoReturn
 import typer
 
 from ..engine.core.errors import InputError
+from ..engine.core.text import Text, joined, verbatim
 from .calc import calc
 from .chart import chart
 from .check import check
 from .diff import diff
+from .example import example
 from .forces import forces
+from .help import both, in_portuguese
+from .language import Commands, language_in
 from .memory import guard_imports, is_short_of_memory
+from .options import Language, LanguageOption
 from .serve import serve
 from .streams import guard_streams, output_failure
 
 _REFUSED, _BUG, _INTERRUPTED = 2, 3, 130
-_NO_MEMORY = "Error: there is not enough memory. Close other programs, or export the steel alone."
+_ERROR = Text("Error: {cause}", "Erro: {cause}")
+_NO_MEMORY = Text(
+    "Error: there is not enough memory. Close other programs, or export the steel alone.",
+    "Erro: não há memória suficiente. Feche outros programas ou exporte só a estrutura de aço.",
+)
+_STOPPED = Text(
+    "Interrupted. No result was left half written.",
+    "Interrompido. Nenhum resultado ficou gravado pela metade.",
+)
+_NO_OUTPUT = Text("Error: standard output: {cause}", "Erro: saída padrão: {cause}")
+_FAULT = Text(
+    "Error: {cause}\nThis is a fault of cleatcheck. Set CLEATCHECK_DEBUG=1 to see where it happened.",
+    "Erro: {cause}\nEsta é uma falha do cleatcheck. Defina CLEATCHECK_DEBUG=1 para ver onde ela ocorreu.",
+)
 
 app = typer.Typer(
-    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+    cls=Commands,
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
 )
-for command in (check, calc, forces, diff, chart, serve):
+for command in (check, calc, forces, diff, chart, example, serve):
     app.command()(command)
 
 
@@ -41,10 +63,21 @@ def _print_version(asked: bool) -> None:
 
 
 @app.callback()
+@in_portuguese(
+    "Verifica as ligações de aço de um modelo IFC ao esforço cortante e à força axial.\n\n"
+    "Código de saída: 0 se nenhuma ligação é reprovada, 1 se alguma não atende, 2 se a entrada é recusada."
+)
 def _options(
     version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+        bool,
+        typer.Option(
+            "--version",
+            callback=_print_version,
+            is_eager=True,
+            help=both("Show the version.", "Mostra a versão."),
+        ),
     ] = False,
+    language: LanguageOption = Language.en,
 ) -> None:
     """Check the steel connections of an IFC model for shear and axial force.
 
@@ -61,16 +94,16 @@ def main() -> None:
         app(prog_name="cleatcheck")
     except InputError as error:
         details = getattr(error, "__notes__", ()) if _is_debugging() else ()
-        _stop(_REFUSED, "\n".join([*details, f"Error: {error}"]))
+        _stop(_REFUSED, joined([*map(verbatim, details), _ERROR.format(cause=error.text)], "\n"))
     except MemoryError:
         _stop(_REFUSED, _NO_MEMORY)
     except (SystemExit, KeyboardInterrupt) as stopped:
         if isinstance(stopped, KeyboardInterrupt) or stopped.code == _INTERRUPTED:
-            _stop(_INTERRUPTED, "Interrupted. No result was left half written.")
+            _stop(_INTERRUPTED, _STOPPED)
         if failure := output_failure():
             from ..export.folder.staging import cause_of
 
-            _stop(_REFUSED, f"Error: standard output: {cause_of(failure)}")
+            _stop(_REFUSED, _NO_OUTPUT.format(cause=cause_of(failure)))
         raise
     except Exception as error:
         if _is_debugging():
@@ -82,7 +115,7 @@ def _is_debugging() -> bool:
     return bool(os.environ.get("CLEATCHECK_DEBUG"))
 
 
-def _explained(error: Exception) -> tuple[int, str]:
+def _explained(error: Exception) -> tuple[int, Text]:
     # These are how a library that cannot be mapped, or a thread that cannot start, makes itself known.
     if isinstance(error, ImportError | OSError | RuntimeError | SystemError) and is_short_of_memory():
         return _REFUSED, _NO_MEMORY
@@ -90,10 +123,10 @@ def _explained(error: Exception) -> tuple[int, str]:
     if isinstance(error, ImportError):
         from ..extract.mesh.installation import not_loaded
 
-        return _REFUSED, f"Error: {not_loaded(error.name or 'A library', cause)}"
+        library = error.name or Text("A library", "uma biblioteca")
+        return _REFUSED, _ERROR.format(cause=not_loaded(library, cause))
     # Python's own status for this is 1, which would read as a failing connection.
-    hint = "This is a fault of cleatcheck. Set CLEATCHECK_DEBUG=1 to see where it happened."
-    return _BUG, f"Error: {cause}\n{hint}"
+    return _BUG, _FAULT.format(cause=cause)
 
 
 def _interrupt_on_signals() -> None:
@@ -121,9 +154,10 @@ def _tune_for_one_run() -> None:
     atexit.register(gc.freeze)
 
 
-def _stop(status: int, message: str) -> NoReturn:
+def _stop(status: int, text: Text) -> NoReturn:
+    message = text.to(language_in(sys.argv[1:]))
     # With no memory, not even this may load.
-    if message != _NO_MEMORY:
+    if text is not _NO_MEMORY:
         from ..export.terminal.printable import printable
 
         message = "\n".join(map(printable, message.split("\n")))

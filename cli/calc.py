@@ -8,35 +8,80 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..engine.core.errors import InputError
-from ..engine.core.text import Text
+from ..engine.core.text import Text, joined
+from .help import both, in_portuguese
 from .options import CodeOption, Language, LanguageOption, Units, UnitsOption, style_of
 
 if TYPE_CHECKING:
     from ..engine.core.result import JointResult
     from ..export.style import Style
 
+_ONE_DRAWING = Text(
+    "--dxf draws one joint. Run it once for each joint file.",
+    "--dxf desenha uma só ligação. Execute o comando uma vez para cada arquivo de ligação.",
+)
 
+
+@in_portuguese(
+    "Verifica ligações digitadas à mão, sem modelo.\n\nAinda não tem arquivos? "
+    "`cleatcheck example PASTA` grava um modelo, esforços e arquivos de ligação."
+)
 def calc(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE.toml...", help="Joint files.")],
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILE.toml...", help=both("Joint files.", "Arquivos de ligação."))
+    ],
     code: CodeOption = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print a list, one entry per file.")] = False,
-    sheet: Annotated[bool, typer.Option("--sheet", help="Also print each formula with its numbers.")] = False,
+    as_json: Annotated[
+        bool,
+        typer.Option(
+            "--json",
+            help=both(
+                "Print a list, one entry per file.", "Mostra uma lista em JSON, com um item por arquivo."
+            ),
+        ),
+    ] = False,
+    sheet: Annotated[
+        bool,
+        typer.Option(
+            "--sheet",
+            help=both(
+                "Also print each formula with its numbers.", "Mostra também cada fórmula, com seus números."
+            ),
+        ),
+    ] = False,
     html: Annotated[
-        Path | None, typer.Option(metavar="FILE.html", help="Write the calculation sheets.")
+        Path | None,
+        typer.Option(
+            metavar="FILE.html", help=both("Write the calculation sheets.", "Grava as memórias de cálculo.")
+        ),
     ] = None,
     dxf: Annotated[
-        Path | None, typer.Option(metavar="FILE.dxf", help="Write the drawing of one joint.")
+        Path | None,
+        typer.Option(
+            metavar="FILE.dxf",
+            help=both("Write the drawing of one joint.", "Grava o desenho de uma ligação."),
+        ),
     ] = None,
     strict: Annotated[
-        bool, typer.Option("--strict", help="Also exit with 1 if a joint has no loads or is not checked.")
+        bool,
+        typer.Option(
+            "--strict",
+            help=both(
+                "Also exit with 1 if a joint has no loads or is not checked.",
+                "Também sai com 1 se uma ligação ficar sem esforços ou não for verificada.",
+            ),
+        ),
     ] = False,
     language: LanguageOption = Language.en,
     units: UnitsOption = Units.si,
 ) -> None:
-    """Check joints that are typed by hand, without a model."""
+    """Check joints that are typed by hand, without a model.
+
+    No files yet? `cleatcheck example DIR` writes a model, forces and joint files.
+    """
     style, results = style_of(language, units), _checked(files, code)
     if dxf and len(results) > 1:
-        raise InputError("--dxf draws one joint. Run it once for each joint file.")
+        raise InputError(_ONE_DRAWING)
     if dxf or html:
         _write(files, results, html, dxf, style)
     if as_json:
@@ -87,7 +132,7 @@ def _checked(files: list[Path], code: str | None) -> "list[JointResult]":
         try:
             results.append(check_joint(file, code=code))
         except InputError as error:
-            refusals.append(str(error))
+            refusals.append(error.text)
     if refusals:
-        raise InputError("\n".join(dict.fromkeys(refusals)))
+        raise InputError(joined(dict.fromkeys(refusals), "\n"))
     return results

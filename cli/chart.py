@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from ..engine.core.text import Text
+from .help import both, in_portuguese
 from .options import CodeOption, Language, LanguageOption, Units, UnitsOption, style_of
 
 _LEAST = Text(
@@ -19,26 +20,52 @@ _WRITTEN = Text(
 )
 
 
+@in_portuguese("Detalha ligações padronizadas e grava seus ábacos N-V e a tabela de resistências.")
 def chart(
     shapes: Annotated[
         list[str],
         typer.Argument(
             metavar="SHAPE...",
-            help="A shape (W310x38.7, IPE300), series (W310, HEA) or range (IPE200-IPE400).",
+            help=both(
+                "A shape (W310x38.7, IPE300), series (W310, HEA) or range (IPE200-IPE400).",
+                "Um perfil (W310x38.7, IPE300), uma série (W310, HEA) ou um intervalo (IPE200-IPE400).",
+            ),
         ),
     ],
     support: Annotated[
-        str | None, typer.Option(metavar="SHAPE", help="The supporting beam. Default: each beam's own shape.")
+        str | None,
+        typer.Option(
+            metavar="SHAPE",
+            help=both(
+                "The supporting beam. Default: each beam's own shape.",
+                "A viga de apoio. Padrão: o mesmo perfil de cada viga.",
+            ),
+        ),
     ] = None,
     angle: Annotated[
-        str | None, typer.Option(metavar="SHAPE", help="A catalogue angle, such as L3x1/4 or L90x90x8.")
+        str | None,
+        typer.Option(
+            metavar="SHAPE",
+            help=both(
+                "A catalogue angle, such as L3x1/4 or L90x90x8.",
+                "Uma cantoneira do catálogo, como L3x1/4 ou L90x90x8.",
+            ),
+        ),
     ] = None,
     code: CodeOption = None,
     config: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="A settings file, for its code, [method] and [defaults] grades."),
+        typer.Option(
+            metavar="FILE",
+            help=both(
+                "A settings file, for its code, [method] and [defaults] grades.",
+                "Um arquivo de configurações, do qual se usam code, [method] e os materiais de [defaults].",
+            ),
+        ),
     ] = None,
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write.")] = Path("charts-cleatcheck"),
+    out: Annotated[Path, typer.Option(metavar="DIR", help=both("Where to write.", "Onde gravar."))] = Path(
+        "charts-cleatcheck"
+    ),
     language: LanguageOption = Language.en,
     units: UnitsOption = Units.si,
 ) -> None:

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from ..engine.core.text import Text
+from .help import both, in_portuguese
 from .options import CodeOption, Language, LanguageOption, Units, UnitsOption, style_of
 
 _WRITTEN = Text(
@@ -18,30 +19,67 @@ _FILL_IN = Text(
 )
 
 
+@in_portuguese(
+    "Verifica todas as extremidades de viga de um modelo e grava o relatório, os desenhos e o IFC.\n\nAinda não "
+    "tem arquivos? `cleatcheck example PASTA` grava um modelo, esforços e arquivos de ligação."
+)
 def check(
-    model: Annotated[Path, typer.Argument(metavar="MODEL", help="The .ifc or .ifczip file.")],
+    model: Annotated[
+        Path,
+        typer.Argument(metavar="MODEL", help=both("The .ifc or .ifczip file.", "O arquivo .ifc ou .ifczip.")),
+    ],
     forces: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The force table: CSV, TSV, .xlsx or .xls.")
+        Path | None,
+        typer.Option(
+            metavar="FILE",
+            help=both(
+                "The force table: CSV, TSV, .xlsx or .xls.", "A tabela de esforços: CSV, TSV, .xlsx ou .xls."
+            ),
+        ),
     ] = None,
-    config: Annotated[Path | None, typer.Option(metavar="FILE", help="The settings file (TOML).")] = None,
+    config: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help=both("The settings file (TOML).", "O arquivo de configurações (TOML).")
+        ),
+    ] = None,
     code: CodeOption = None,
     out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Where to write. Default: MODEL-cleatcheck.")
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            help=both(
+                "Where to write. Default: MODEL-cleatcheck.", "Onde gravar. Padrão: MODELO-cleatcheck."
+            ),
+        ),
     ] = None,
     strict: Annotated[
         bool,
-        typer.Option("--strict", help="Also exit with 1 if a double angle has no forces or is not checked."),
+        typer.Option(
+            "--strict",
+            help=both(
+                "Also exit with 1 if a double angle has no forces or is not checked.",
+                "Também sai com 1 se uma ligação com dupla cantoneira ficar sem esforços ou não for verificada.",
+            ),
+        ),
     ] = False,
     strict_all: Annotated[
         bool,
         typer.Option(
-            "--strict-all", help="Also exit with 1 if any connected beam end has no forces or is not checked."
+            "--strict-all",
+            help=both(
+                "Also exit with 1 if any connected beam end has no forces or is not checked.",
+                "Também sai com 1 se qualquer extremidade ligada ficar sem esforços ou não for verificada.",
+            ),
         ),
     ] = False,
     language: LanguageOption = Language.en,
     units: UnitsOption = Units.si,
 ) -> None:
-    """Check every beam end of a model, and write the report, the drawings and the IFC."""
+    """Check every beam end of a model, and write the report, the drawings and the IFC.
+
+    No files yet? `cleatcheck example DIR` writes a model, forces and joint files.
+    """
     from ..export.folder.drawing_process import DrawingProcess
     from ..export.folder.write import claimed, write_outputs
     from ..export.tables import without_forces

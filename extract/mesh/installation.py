@@ -10,5 +10,5 @@ _NOT_LOADED = Text(
 )
 
 
-def not_loaded(library: str, cause: str) -> Text:
+def not_loaded(library: Text | str, cause: Text | str) -> Text:
     return _NOT_LOADED.format(library=library, cause=cause)
