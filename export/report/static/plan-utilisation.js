@@ -11,8 +11,7 @@ function valueSvg(connection, pixel) {
 const utilisationView = {
   bandOf({ family, status, utilisation }) {
     if (!family) return "other";
-    if (status !== "pass") return status;
-    return utilisation <= 0.5 ? "low" : utilisation <= 0.9 ? "medium" : "high";
+    return status === "pass" ? utilisationBand(utilisation) : status;
   },
   hintOf: (connection) => [`${words.status[connection.status]} ${valueOf(connection)}`],
   // The worst are drawn last, on top.

@@ -1,0 +1,93 @@
+// Draws layers as raster.js does, with WebGL. Browsers allow few contexts, so all viewers share one and copy from it.
+
+const VERTEX_SHADER = `#version 300 es
+in vec3 position;
+uniform mat3 axes;
+uniform vec3 target, zoom;
+uniform vec2 shift;
+out vec3 seen;
+void main() {
+  seen = (position - target) * axes;
+  gl_Position = vec4(seen.xy * zoom.xy + shift, clamp(seen.z * zoom.z, -0.999, 0.999), 1.0);
+}`;
+
+const FRAGMENT_SHADER = `#version 300 es
+precision highp float;
+in vec3 seen;
+uniform vec4 colour;
+uniform bool isLit;
+out vec4 pixel;
+void main() {
+  vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
+  float shade = isLit ? ${AMBIENT} + ${DIRECT} * max(0.0, dot(normal, vec3(${LIGHT}))) : 1.0;
+  pixel = vec4(colour.rgb * shade, colour.a);
+}`;
+
+// Undefined until it is needed, and null where there is no WebGL.
+let gpu;
+
+function openGpu() {
+  const canvas = document.createElement("canvas");
+  const gl = canvas.getContext("webgl2", { alpha: false });
+  if (!gl) return null;
+  const program = gl.createProgram();
+  for (const [kind, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
+    const shader = gl.createShader(kind);
+    gl.shaderSource(shader, source);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+  }
+  gl.bindAttribLocation(program, 0, "position");
+  gl.linkProgram(program);
+  if (!gl.getProgramParameter(program, gl.LINK_STATUS)) return null;
+  gl.useProgram(program);
+  gl.enableVertexAttribArray(0);
+  for (const feature of [gl.DEPTH_TEST, gl.POLYGON_OFFSET_FILL]) gl.enable(feature);
+  gl.polygonOffset(1.2, 2);
+  gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
+  gl.clearColor(...BACKGROUND.map((value) => value / 255), 1);
+  const names = ["axes", "target", "zoom", "shift", "colour", "isLit"];
+  const uniforms = Object.fromEntries(names.map((name) => [name, gl.getUniformLocation(program, name)]));
+  // A buffer is freed with its array.
+  return { gl, uniforms, buffers: new WeakMap() };
+}
+
+function bindArray({ gl, buffers }, kind, array) {
+  const isNew = !buffers.has(array);
+  if (isNew) buffers.set(array, gl.createBuffer());
+  gl.bindBuffer(kind, buffers.get(array));
+  if (isNew) gl.bufferData(kind, array, gl.STATIC_DRAW);
+}
+
+// The canvas that was drawn on, or null. A lost context is replaced, for as long as the browser gives another.
+function drawnByGpu(layers, view, lineWidth) {
+  if (gpu === undefined || gpu?.gl.isContextLost()) gpu = openGpu();
+  if (!gpu) return null;
+  const [{ gl, uniforms }, { width, height, scale }] = [gpu, view];
+  if (gl.canvas.width !== width || gl.canvas.height !== height) Object.assign(gl.canvas, { width, height });
+  gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+  gl.depthMask(true);
+  gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+  gl.uniformMatrix3fv(uniforms.axes, false, [...view.right, ...view.up, ...view.toward]);
+  gl.uniform3fv(uniforms.target, view.target);
+  gl.uniform3f(uniforms.zoom, (2 * scale) / width, (2 * scale) / height, -1 / view.depth);
+  for (const [layer, kind] of passesOf(layers)) {
+    if (!layer[kind].length) continue;
+    const isLit = kind === "triangles";
+    const colour = rgbOf(isLit ? layer.fill : layer.ink).map((value) => value / 255);
+    gl.uniform4f(uniforms.colour, ...colour, isLit ? (layer.alpha ?? 1) : inkAlpha(layer));
+    gl.uniform1i(uniforms.isLit, isLit);
+    gl[layer.alpha ? "enable" : "disable"](gl.BLEND);
+    gl.depthMask(isLit && !layer.alpha);
+    gl.depthFunc(layer.onTop ? gl.ALWAYS : gl.LEQUAL);
+    bindArray(gpu, gl.ARRAY_BUFFER, layer.positions);
+    gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0);
+    bindArray(gpu, gl.ELEMENT_ARRAY_BUFFER, layer[kind]);
+    // WebGL's lines are one pixel wide, so on a dense screen they are drawn twice more, a pixel aside.
+    for (const [dx, dy] of isLit || lineWidth < 2 ? [[0, 0]] : [[-0.5, -0.5], [0.5, -0.5], [0, 0.5]]) {
+      gl.uniform2f(uniforms.shift, (2 * dx) / width, (2 * dy) / height);
+      gl.drawElements(isLit ? gl.TRIANGLES : gl.LINES, layer[kind].length, gl.UNSIGNED_INT, 0);
+    }
+  }
+  return gl.isContextLost() ? null : gl.canvas;
+}
