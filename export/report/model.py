@@ -3,12 +3,15 @@
 from collections import Counter, defaultdict
 from pathlib import Path
 
+from markupsafe import Markup
+
 from ...engine.checking.capacities import unit_of_capacity
 from ...engine.core.text import Text
 from ...pipeline.assessment import WORST_FIRST, Assessment, Connection
 from .. import welds
 from ..basis import other_codes, title_of
 from ..ledger import headline, kind_of, kinds_of
+from ..scene import scene_of
 from ..style import Style
 from ..values import label_of
 from ..words import CAPACITY, MOMENT_CAPACITY, TYING
@@ -16,10 +19,14 @@ from .matching import MARKS, matching_of
 from .page import write_page
 from .parameters import changed_settings
 from .payload import payload
+from .viewer import MARK_COLOURS, viewer_module, viewer_style
+
+# The most that meshes may add to the file.
+_SCENE_BYTES = 4_000_000
 
 
 def write_report(assessment: Assessment, path: Path, style: Style) -> None:
-    """Write one HTML file that works offline: summary, plan, table and a sheet for every beam end."""
+    """Write one HTML file that works offline: summary, 3D, plan, table and a sheet for every beam end."""
     kinds, details = kinds_of(assessment), assessment.by_detail()
     joints = sorted(assessment.joints, key=lambda connection: connection.severity)
     matching = matching_of(assessment)
@@ -65,6 +72,10 @@ def write_report(assessment: Assessment, path: Path, style: Style) -> None:
         label_of=label_of,
         matching=matching,
         force_marks=MARKS,
+        mark_colours=MARK_COLOURS,
+        viewer_module=Markup(viewer_module()),
+        viewer_style=Markup(viewer_style()),
+        scene=scene_of(assessment, most_bytes=_SCENE_BYTES),
         payload=payload(assessment, matching, style),
     )
 

@@ -14,6 +14,8 @@ const connections = packedRows.map((row, rank) => {
   return connection;
 });
 
+const connectionsById = new Map(connections.map((connection) => [connection.id, connection]));
+
 function floats(base64) {
   const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
   return new Float32Array(bytes.buffer);

@@ -7,6 +7,7 @@ const order = { key: "rank", sign: 1 };
 const hasMoment = Boolean(byId("ends").querySelector('th[data-key="M"]'));
 let shown = connections;
 let page = 0;
+let chosenRow;
 
 // Neither case nor accents matter to the search.
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
@@ -45,8 +46,9 @@ function ledgerRow(c) {
        <td>${escaped(c.remark)}</td><td class="n">${meter(c.utilisation)}</td>`
     : `<td colspan="${hasMoment ? 6 : 5}">${escaped(c.remark)}</td>`;
   const warned = c.warnings.length ? ` <abbr title="${escaped(c.warnings.map((i) => pool[i]).join("\n"))}">!</abbr>` : "";
-  return `<tr><td>${linkTo(c)}</td>${cells.map((cell) => `<td>${cell}</td>`).join("")}
-    ${result}<td>${badge(c.status)}${warned}</td></tr>`;
+  const inFrame = `<button type="button" class="to-frame screen" value="${c.rank}" title="${words.inFrame}">3D</button>`;
+  return `<tr${c === chosenRow ? ' aria-current="true"' : ""}><td>${linkTo(c)}</td>${cells.map((cell) => `<td>${cell}</td>`).join("")}
+    ${result}<td>${badge(c.status)}${warned}${inFrame}</td></tr>`;
 }
 
 function drawLedger(rows = shown.slice(page * PAGE_ROWS, (page + 1) * PAGE_ROWS)) {
@@ -65,6 +67,23 @@ function updateLedger() {
   shown = filtered().sort(compared);
   page = 0;
   drawLedger();
+  byId("ends").dispatchEvent(new Event("filtered"));
+}
+
+// Turns to the page that holds it.
+function markRow(connection) {
+  chosenRow = connection;
+  if (shown.includes(connection)) page = Math.floor(shown.indexOf(connection) / PAGE_ROWS);
+  drawLedger();
+}
+
+function revealRow() {
+  if (!shown.includes(chosenRow)) {
+    byId("filter").reset();
+    updateLedger();
+  }
+  markRow(chosenRow);
+  byId("ends").querySelector("[aria-current]").scrollIntoView({ block: "center" });
 }
 
 function sortBy(heading) {

@@ -1,7 +1,6 @@
 // The address decides what is shown: `#c=ID` one sheet, `#sheets` those of the filter, else the overview.
 
 const MANY_SHEETS = 100;
-const connectionsById = new Map(connections.map((connection) => [connection.id, connection]));
 let overviewScroll = 0;
 let unfolded = [];
 
@@ -19,6 +18,7 @@ function showSheets(sheets, position) {
   byId("overview").hidden = true;
   byId("sheet-view").hidden = false;
   scrollTo(0, 0);
+  showSheetParts(addressedConnection());
 }
 
 function showOverview() {
@@ -26,6 +26,7 @@ function showOverview() {
   byId("overview").hidden = false;
   byId("sheet-view").hidden = true;
   byId("sheets").replaceChildren();
+  showSheetParts(null);
   if (!byId("plan-view").firstChild) drawPlan();
   if (returning) scrollTo(0, overviewScroll);
 }
@@ -36,10 +37,13 @@ function route() {
   else if (location.hash !== "#sheets" || !byId("sheets").firstChild) showOverview();
 }
 
-function printShown() {
+async function printShown() {
   if (shown.length > MANY_SHEETS && !confirm(worded(words.many, shown.length))) return;
+  if (shown.some((connection) => !connection.drawing)) await prepareStills();
   showSheets(shown.map((connection) => sheetOf(connection, byId("with-steps").checked)), -1);
   location.hash = "sheets";
+  addStills();
+  await Promise.all([...byId("sheets").querySelectorAll("img")].map((image) => image.decode()));
   print();
 }
 
@@ -65,6 +69,7 @@ if (connections.length) {
   history.scrollRestoration = "manual";
   startPlan();
   startLedger();
+  watchFrame();
   byId("print-shown").addEventListener("click", printShown);
   byId("print-sheets").addEventListener("click", () => print());
   addEventListener("hashchange", route);

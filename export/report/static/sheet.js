@@ -140,6 +140,7 @@ function sheetOf(connection, withCalculation = true) {
     else if (slot.dataset.text) slot.textContent = content;
     else slot.innerHTML = content;
   }
+  if (connection.drawing) sheet.querySelector(".still").remove();
   if (connection.cases) addLoadPoints(sheet.querySelector(".plot svg"), connection);
   return sheet;
 }

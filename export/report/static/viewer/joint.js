@@ -36,6 +36,7 @@ class Joint {
     const parts = (found?.parts ?? []).map((part) => ({ ...part, outline: outlineOf(part) })).filter((part) => part.outline.faces.length);
     const run = minus(end.far, end.point);
     this.place = found?.place ?? null;
+    this.omitted = found?.omitted ?? 0;
     const outlines = cutAround(parts, this.place, depthOf(parts.find((part) => part.role === "beam"), run));
     this.parts = parts.map(({ role, label, marked }, i) => (
       { role, label, marked, ...meshOf(outlines[i]), fill: marked ? MARKED : (ROLE_COLOURS[role] ?? ROLE_COLOURS.other), ink: INK }

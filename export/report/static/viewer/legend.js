@@ -28,13 +28,13 @@ function frameLegend(frame, words) {
   ];
 }
 
-function jointLegend({ parts, place }, words) {
+function jointLegend({ parts, place, omitted }, words) {
   const entry = (className, colour, text) => make("li", {}, make("i", { className, style: `color: ${colour}` }), text);
   const roles = Object.keys(ROLE_COLOURS).filter((role) => parts.some((part) => part.role === role && !part.marked));
   return [
     place && entry("viewer-ring", MARKED, words.place),
     parts.some((part) => part.marked) && entry("viewer-swatch", MARKED, words.marked),
     ...roles.map((role) => entry("viewer-swatch", ROLE_COLOURS[role], words.roles[role])),
-    !parts.length && make("li", { className: "viewer-note" }, words.noParts),
+    (omitted || !parts.length) && make("li", { className: "viewer-note" }, omitted ? words.omitted(omitted) : words.noParts),
   ].filter(Boolean);
 }

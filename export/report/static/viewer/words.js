@@ -37,6 +37,10 @@ function wordsIn(language) {
     zoomOut: t("Zoom out", "Reduzir"),
     several: t("Several beam ends lie here:", "Há várias extremidades neste ponto:"),
     noParts: t("The model has no shape to show at this end.", "O modelo não tem geometria para mostrar nesta extremidade."),
+    omitted: (count) => t(
+      `Parts left out to keep this file small: ${count}. The page of “cleatcheck serve” shows them all.`,
+      `Peças omitidas para manter este arquivo pequeno: ${count}. A página de “cleatcheck serve” mostra todas.`,
+    ),
     wheel: t("To zoom, click the view first or hold Ctrl.", "Para ampliar, clique antes na vista ou segure Ctrl."),
     filtered: (count) => t(`Hidden by the filter: ${count}`, `Ocultas pelo filtro: ${count}`),
     faraway: t("Some steel lies far away: Fit takes it in.", "Há peças muito afastadas: Enquadrar as inclui."),
