@@ -20,10 +20,13 @@ export function draftOf(base, service) {
   if (kept && kept.base?.id === base?.id) return kept;
   const named = (name) => (name ? { name } : null);
   const codes = service.codes.map((code) => code.id);
+  const usual = base ? null : codes.find((id) => id === remembered("cleatcheck.code"));
   kept = {
     base,
     codes,
-    code: [base?.code, remembered("cleatcheck.code"), codes[0]].find((id) => codes.includes(id)),
+    code: base?.code ?? usual ?? codes[0],
+    // Until it is chosen none is sent, and the results may suggest the code that suits the model.
+    isCodeChosen: Boolean(usual),
     units: base?.units ?? remembered("cleatcheck.units") ?? "si",
     ...Object.fromEntries(SINGLE_ROLES.map((role) => [role, named(base?.inputs[role])])),
     attachments: base?.inputs.attachments.map(named) ?? [],
@@ -33,6 +36,7 @@ export function draftOf(base, service) {
 
 export function choose(draft, key, value) {
   draft[key] = value;
+  draft.isCodeChosen ||= key === "code";
   remember(`cleatcheck.${key}`, value);
 }
 
@@ -46,10 +50,10 @@ export async function put(draft, role, file) {
   if (role === "attachments") draft.attachments = [...draft.attachments.filter((x) => x.name !== file.name), file];
   else draft[role] = file;
   if (role !== "settings") return;
-  // The page always sends a code, which would overrule the file's own unseen.
+  // A code chosen earlier must not overrule the file's own unseen.
   const text = await file.slice(0, 65536).text().catch(() => "");
   const code = text.split(/^\s*\[/m)[0].match(/^\s*code\s*=\s*["']([^"']+)/m)?.[1].toLowerCase();
-  if (draft.codes.includes(code)) draft.code = code;
+  if (draft.codes.includes(code)) Object.assign(draft, { code, isCodeChosen: true });
 }
 
 /** Each file by its name. One that finds its role taken by another of these becomes an attachment. */
@@ -76,18 +80,19 @@ export function formOf(fields) {
   return form;
 }
 
-/** `read(name)` gives an attachment of the base run: they are sent all together or not at all. */
+/** `read(name)` gives an attachment of the base run: to leave one out, the others must be sent again. */
 export async function fieldsOf(draft, read) {
-  const { base, code, units, attachments } = draft;
-  const fields = { base: base?.id, code, units, without: [] };
+  const { base, units, attachments, settings } = draft;
+  const losesSettings = base?.inputs.settings && (!settings || settings instanceof File);
+  const code = (draft.isCodeChosen || losesSettings) && draft.code;
+  const fields = { base: base?.id, code, units, without: [], attachments: attachments.filter((x) => x instanceof File) };
   for (const role of SINGLE_ROLES) {
     if (draft[role] instanceof File) fields[role] = draft[role];
     else if (!draft[role] && base?.inputs[role]) fields.without.push(role);
   }
-  const before = base?.inputs.attachments ?? [];
-  if (attachments.length !== before.length || attachments.some((file) => file instanceof File)) {
+  if (base?.inputs.attachments.some((name) => !attachments.some((file) => file.name === name))) {
     fields.attachments = await Promise.all(attachments.map((file) => (file instanceof File ? file : read(file.name))));
-    if (base) fields.without.push("attachments");
+    fields.without.push("attachments");
   }
   return fields;
 }

@@ -72,7 +72,7 @@ export function runForm(screen, base, back) {
     return fieldsOf(draft, async (name) => new File([await (await request(inputPath(base, name))).blob()], name));
   }
 
-  const example = () => send(() => ({ example: "true", code: draft.code, units: draft.units }));
+  const example = () => send(() => ({ example: "true", code: draft.isCodeChosen && draft.code, units: draft.units }));
   const controls = h("fieldset", null,
     slots,
     h("div", { class: "choices" },

@@ -9,12 +9,6 @@ router = APIRouter(include_in_schema=False)
 _FOLDER = Path(__file__).resolve().parents[1] / "page"
 # Not from `mimetypes`: on Windows that reads the registry, where .js is often text/plain, and no module would load.
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css"}
-_HEADERS = {
-    "Content-Security-Policy": "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; "
-    "base-uri 'none'; frame-ancestors 'none'",
-    # After an upgrade, no old script may meet the new service.
-    "Cache-Control": "no-cache",
-}
 
 
 @router.get("/")
@@ -46,4 +40,4 @@ def static(name: str) -> Response:
 
 
 def _served(text: str, suffix: str) -> Response:
-    return Response(text, media_type=_TYPES[suffix], headers=_HEADERS)
+    return Response(text, media_type=_TYPES[suffix])
