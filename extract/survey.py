@@ -16,6 +16,8 @@ SupportKind = Literal["beam-web", "column-web", "column-flange", "other"]
 # A beam's STEP id and one of its ends. GlobalIds cannot serve: real models repeat them.
 EndKey = tuple[int, End]
 
+# Of a place's ball. A smaller one would hide within a plate.
+_LEAST_RADIUS = 15.0
 
 UNMODELLED_BOLTS = Text(
     "Bolts that are not modelled do not take the grade of those that are: they get the default grade.",
@@ -129,6 +131,15 @@ class Place(NamedTuple):
     # A ball around the fault. None where it is about those parts as a whole.
     centre: Point | None = None
     radius: float = 0.0
+    # Of the parts, in their order.
+    global_ids: tuple[str, ...] = ()
+
+    @staticmethod
+    def of(parts: Mapping[int, str], centre: Point | None = None, radius: float = 0.0) -> "Place":
+        """`parts` are GlobalIds by STEP id."""
+        steps = tuple(sorted(parts))
+        radius = max(radius, _LEAST_RADIUS) if centre else 0.0
+        return Place(steps, centre, radius, tuple(parts[step] for step in steps))
 
 
 UNKNOWN = SeenAs("unknown", Text("joint of unknown kind", "ligação de tipo desconhecido"))
@@ -150,6 +161,7 @@ class BeamEnd:
     support_kind: SupportKind = "other"
     # Why it cannot be checked. None only for a family's joint that was measured whole.
     reason: Text | None = None
+    # None also where the reason is about the end as a whole.
     place: Place | None = None
     # The geometric keys of the joint file's tables, as far as they could be measured.
     measured: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
@@ -204,7 +216,7 @@ class BeamEnd:
     @property
     def whole(self) -> Place:
         """The place of a reason that is about this end as a whole."""
-        return Place((), self.point, self.beam.depth / 2)
+        return Place.of({}, self.point, self.beam.depth / 2)
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,6 +16,7 @@ from .finding import Finding, section_table, tidy
 from .lookalikes import find_lookalike, named
 from .lookalikes.vicinity import LONGEST_FITTING
 from .probes import Box, boxes_meet
+from .spots import BEAM, WHOLE_END, Reason, Spot, on
 from .supports import Seat, seats_behind
 from .surroundings import Scene
 
@@ -56,11 +57,11 @@ def examine(scene: Scene, recognisers: Mapping[str, Recogniser], comparison: Com
     try:
         findings = [finding for recognise in recognisers.values() if (finding := recognise(scene))]
         if len(findings) > 1:
-            findings[0].reasons.append(_AMBIGUOUS)
+            findings[0].refuse(_AMBIGUOUS, on(*(x for each in findings for x in each.fittings)))
         finding = findings[0] if findings else _of_no_family(scene, recognisers)
         return _judged(scene, finding, comparison)
     except DEGENERATE:
-        return Finding("unknown", reasons=[_BROKEN], warnings=[_BROKEN])
+        return Finding("unknown", reasons=[Reason(_BROKEN, WHOLE_END)], warnings=[_BROKEN])
 
 
 def _judged(scene: Scene, finding: Finding, comparison: Comparison) -> Finding:
@@ -82,40 +83,45 @@ def _judged(scene: Scene, finding: Finding, comparison: Comparison) -> Finding:
 
 
 def _of_no_family(scene: Scene, families: Iterable[str]) -> Finding:
-    finding = _rest(scene)
+    finding, ties = _rest(scene)
     if section := scene.beam.form.section:
         finding.measured = {"beam": tidy(section_table(section))}
     if scene.beam.form.kind == "other":
         finding.seen_as = _ODD_SECTION if finding.type == "bare" else UNKNOWN
-        finding.type, reason = "unknown", _UNKNOWN_SECTION
+        finding.type = "unknown"
+        finding.refuse(_UNKNOWN_SECTION, on(BEAM))
     elif finding.type == "bare":
-        finding.seen_as, reason = _NOTHING, _BARE
+        finding.seen_as = _NOTHING
+        finding.refuse(_BARE, WHOLE_END)
     else:
-        reason = _OF_NO_KIND.format(
-            families=joined((find_end_family(x).words.plural for x in families), ", ")
-        )
-    finding.reasons.append(reason)
+        checked = joined((find_end_family(x).words.plural for x in families), ", ")
+        finding.refuse(_OF_NO_KIND.format(families=checked), ties)
     return finding
 
 
-def _rest(scene: Scene) -> Finding:
-    """Unknown if a small part or a bolt ties the end to something; what the beam only carries does not count."""
+def _rest(scene: Scene) -> tuple[Finding, Spot]:
+    """Unknown if small parts or bolts tie the end to something, with those. What it only carries does not count."""
     finding = Finding("bare")
     seat = _seat_ahead(scene)
     _note_support(finding, seat)
     end, shanks = _end_box(scene), scene.shanks
-    small = (s for s in scene.solids if not s.form.section and s.form.size.max() < LONGEST_FITTING)
-    boxes = [s.box for s in small if boxes_meet(s.box, end, TOUCHING) and not (seat and s is seat.solid)]
+    boxes = {
+        index: solid.box
+        for index, solid in enumerate(scene.solids)
+        if not solid.form.section and solid.form.size.max() < LONGEST_FITTING
+        if boxes_meet(solid.box, end, TOUCHING) and not (seat and solid is seat.solid)
+    }
     if seat:
         reach = np.abs(shanks.directions) * shanks.sizes[:, :1]
-        bolts = zip(shanks.centres - reach, shanks.centres + reach, strict=True)
-        is_tied = any(boxes_meet(box, seat.solid.box, TOUCHING) for box in boxes) or any(
-            boxes_meet(bolt, end, -1.0) and _pierces(bolt, seat.solid) for bolt in bolts
+        bolts = enumerate(zip(shanks.centres - reach, shanks.centres + reach, strict=True))
+        ties = on(
+            *(index for index, box in boxes.items() if boxes_meet(box, seat.solid.box, TOUCHING)),
+            shanks=(i for i, bolt in bolts if boxes_meet(bolt, end, -1.0) and _pierces(bolt, seat.solid)),
         )
     else:
-        is_tied = any(low[0] < -2 * TOUCHING and low[1] < 0 < high[1] for low, high in boxes)
-    finding.type = "unknown" if is_tied else "bare"
-    return finding
+        ties = on(*(i for i, (low, high) in boxes.items() if low[0] < -2 * TOUCHING and low[1] < 0 < high[1]))
+    finding.type = "unknown" if ties.solids or ties.shanks else "bare"
+    return finding, ties
 
 
 def _end_box(scene: Scene) -> Box:

@@ -16,6 +16,7 @@ from ..parts.solids import Posed
 from ..survey import UNMODELLED_BOLTS
 from .bolt_sizes import bolt_and_hole, bolt_for
 from .finding import Finding
+from .spots import Spot, on, on_plies
 from .surroundings import Scene
 
 _SQUARE = 0.996
@@ -74,6 +75,11 @@ class Bolt:
     slots: tuple[Slot, ...] = ()
 
 
+def on_bolts(bolts: Sequence[Bolt]) -> Spot:
+    widest = max((bolt.diameter for bolt in bolts), default=0.0)
+    return on(shanks=(bolt.shank for bolt in bolts)).around([bolt.point for bolt in bolts], widest)
+
+
 def shanks_through(scene: Scene, ply: Ply, reach: float = 0.0) -> Iterator[tuple[int, Array]]:
     """The shanks square to a ply that come within `reach` of its middle plane, with their face coordinates."""
     shanks = scene.shanks
@@ -105,20 +111,18 @@ def find_bolts(scene: Scene, legs: Sequence[Ply], mate: Ply | None, finding: Fin
     plies = [_drilled(scene, ply, finding, is_member=ply is mate) for ply in (*legs, *filter(None, [mate]))]
     shanks = _shanks(scene, legs, mate)
     if not shanks:
-        lumps = (s for i, s in enumerate(scene.solids) if i in scene.odd_bolts or _is_lump(s, legs[0]))
-        if any(_lies_on(s.origin, legs[0]) and not any(_lies_in(s, p.ply) for p in plies) for s in lumps):
-            finding.reasons.append(_ODD_BOLT.format(fitting=finding.fitting))
-        return _from_holes(legs, plies, finding)
+        _note_odd_bolts(scene, legs[0], plies, finding)
+        return _from_holes(scene, legs, plies, finding)
     crossing = [[(index, *at.tolist()) for index, at in shanks_through(scene, each.ply)] for each in plies]
     bolts = []
     for index, point in shanks:
         in_plies = [_shanks_at(each.ply, point, others) for each, others in zip(plies, crossing, strict=True)]
-        if not all(in_plies):
-            finding.fault(MISSES_PLY)
+        _, drawn, stated, hole = scene.shanks.sizes[index, :4].tolist()
+        if missed := [each.ply for each, found in zip(plies, in_plies, strict=True) if not found]:
+            finding.fault(MISSES_PLY, on_plies(scene, missed, [index]).around(point, drawn))
         elif not set.intersection(*in_plies):
             finding.assumptions.append(_IN_PIECES)
-        _, drawn, stated, hole = scene.shanks.sizes[index, :4].tolist()
-        widths, slots = _holes_at(point, plies, finding)
+        widths, slots = _holes_at(scene, point, plies, finding)
         hole = max([hole if hole < 3 * drawn else 0.0, *widths])
         # A cylinder that stands in a wider hole is not that hole.
         is_like_a_hole = partial(_has_no_nut_room, scene, index) if hole < drawn + 0.3 else bool
@@ -127,9 +131,18 @@ def find_bolts(scene: Scene, legs: Sequence[Ply], mate: Ply | None, finding: Fin
         # A hole drawn no larger than its bolt tells nothing of the real one.
         bolt = Bolt(point, diameter, hole if hole > diameter + 0.3 else None, index, slots)
         bolts.append(bolt if slots else _with_stated_slot(scene, bolt, {index}.union(*in_plies), finding))
-    if any(not _is_filled(each.ply, hole, bolts) for each in plies[: len(legs)] for hole in each.holes):
-        finding.reasons.append(_EMPTY_HOLE.format(fitting=finding.fitting))
+    for ply, holes, _ in plies[: len(legs)]:
+        for empty in (hole for hole in holes if not _is_filled(ply, hole, bolts)):
+            spot = on_plies(scene, [ply]).around(ply.point(empty.centre), empty.diameter)
+            finding.refuse(_EMPTY_HOLE.format(fitting=finding.fitting), spot)
     return bolts
+
+
+def _note_odd_bolts(scene: Scene, leg: Ply, plies: Sequence[_Drilled], finding: Finding) -> None:
+    for index, solid in enumerate(scene.solids):
+        is_on_leg = (index in scene.odd_bolts or _is_lump(solid, leg)) and _lies_on(solid.origin, leg)
+        if is_on_leg and not any(_lies_in(solid, each.ply) for each in plies):
+            finding.refuse(_ODD_BOLT.format(fitting=finding.fitting), on(index).around(solid.box))
 
 
 def note_bolts(on_web: Sequence[Bolt], anchored: Sequence[Bolt], plate: Ply | None, finding: Finding) -> None:
@@ -226,7 +239,7 @@ def _extent(solid: Posed, leg: Ply) -> float:
 
 
 def _holes_at(
-    point: Array, plies: Sequence[_Drilled], finding: Finding
+    scene: Scene, point: Array, plies: Sequence[_Drilled], finding: Finding
 ) -> tuple[list[float], tuple[Slot, ...]]:
     """The widths of a bolt's holes, and those that are slots."""
     widths, slots = [], []
@@ -239,7 +252,8 @@ def _holes_at(
         shift = np.subtract(at, hole.centre)
         slid = 0.0 if hole.is_round else abs(float(shift @ hole.along))
         if shift @ shift - slid**2 > _OFF_CENTRE**2:
-            finding.fault(MISSES_PLY)
+            spot = on_plies(scene, [ply]).around([point, ply.point(hole.centre)], hole.diameter)
+            finding.fault(MISSES_PLY, spot)
             continue
         widths.append(hole.width)
         if not hole.is_round:
@@ -252,7 +266,7 @@ def _is_filled(ply: Ply, hole: Hole, bolts: Sequence[Bolt]) -> bool:
     return any(_is_coaxial(ply.point(hole.centre), bolt.point, ply, hole.diameter / 2) for bolt in bolts)
 
 
-def _from_holes(legs: Sequence[Ply], plies: Sequence[_Drilled], finding: Finding) -> list[Bolt]:
+def _from_holes(scene: Scene, legs: Sequence[Ply], plies: Sequence[_Drilled], finding: Finding) -> list[Bolt]:
     bolts: list[Bolt] = []
     # A round hole tells better than a slot where its bolt stands.
     for ply, hole in sorted(((p.ply, h) for p in plies for h in p.holes), key=lambda x: not x[1].is_round):
@@ -261,10 +275,11 @@ def _from_holes(legs: Sequence[Ply], plies: Sequence[_Drilled], finding: Finding
             bolts.append(Bolt(point, hole.width, None, None))
     drilled = [each for each in plies if any(_is_filled(each.ply, hole, bolts) for hole in each.holes)]
     for index, bolt in enumerate(bolts):
-        sizes, slots = _holes_at(bolt.point, plies, finding)
-        is_in_all = all(any(_is_filled(each.ply, hole, [bolt]) for hole in each.holes) for each in drilled)
-        if not is_in_all or not all(each.ply.covers(each.ply.local(bolt.point)) for each in plies):
-            finding.fault(MISSES_PLY)
+        sizes, slots = _holes_at(scene, bolt.point, plies, finding)
+        missed = [ply for ply, holes, _ in drilled if not any(_is_filled(ply, x, [bolt]) for x in holes)]
+        missed += [ply for ply, _, _ in plies if not ply.covers(ply.local(bolt.point))]
+        if missed:
+            finding.fault(MISSES_PLY, on_plies(scene, missed).around(bolt.point, bolt.diameter))
         sizes = sizes or [bolt.diameter]
         bolts[index] = replace(bolt, diameter=bolt_for(min(sizes)), hole=max(sizes), slots=slots)
         finding.assumptions.append(_FROM_HOLES.format(bolt=bolts[index].diameter, hole=round(max(sizes), 1)))

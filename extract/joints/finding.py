@@ -12,6 +12,7 @@ from ..geometry import Array, rounded
 from ..parts.plies import Hole, Ply
 from ..parts.solids import Section
 from ..survey import UNSEEN, SeenAs, SupportKind
+from .spots import Reason, Spot
 
 Table = dict[str, Any]
 
@@ -73,7 +74,7 @@ class Finding:
     # Solids on the far side of the support that the same bolts hold.
     far_parts: list[int] = field(default_factory=list)
     broken_rules: list[result.Finding] = field(default_factory=list)
-    reasons: list[Text] = field(default_factory=list)
+    reasons: list[Reason] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
     seen_as: SeenAs = UNSEEN
@@ -111,9 +112,13 @@ class Finding:
         """Also of a hole in line with one, in the plate behind."""
         return any(math.dist(ply.local(vent)[:2], hole.centre) < _IN_LINE for vent in self.vents)
 
-    def fault(self, text: Text) -> None:
+    def refuse(self, text: Text, spot: Spot) -> None:
+        """Stops the check."""
+        self.reasons.append(Reason(text, spot))
+
+    def fault(self, text: Text, spot: Spot) -> None:
         """A fault of the model: it stops the check, and the modeller should hear of it."""
-        self.reasons.append(text)
+        self.refuse(text, spot)
         self.warnings.append(text)
 
 

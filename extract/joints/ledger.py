@@ -13,7 +13,7 @@ from ..geometry import Array
 from ..parts.members import Bar
 from ..parts.names import Names, disagreement
 from ..parts.steelwork import Steelwork
-from ..survey import BeamEnd, Element, End, EndKey, Member
+from ..survey import BeamEnd, Element, End, EndKey, Member, Place
 from .cantilevers import PERHAPS_CANTILEVER, Hold, Holds, SeenEnd
 from .comparison import Comparison
 from .comparison.extra_steel import ON_BOLTS
@@ -23,12 +23,16 @@ from .finding import Finding
 from .fingerprints import WINDOW
 from .lookalikes import unknown_opposite
 from .panels import find_far_beams
+from .places import Placed, place_of, placed
 from .sharing import Sharing, find_sharing
+from .spots import BEAM, Reason, on
 from .surroundings import Site, find_sites
 from .welds.index import Welds
 
 _ENDS: tuple[End, End] = ("start", "end")
 _NEAR_UNMESHED = 500.0
+# The radius that marks a part without a mesh.
+_UNKNOWN_SIZE = 100.0
 _PINNED = ("single-angle", "shear-plate")
 
 _UNMESHED = Text("The beam's shape could not be meshed.", "Não foi possível gerar a malha da viga.")
@@ -98,9 +102,9 @@ class Ledger:
         ends = [(sighting.site, sighting.finding) for sighting in sightings]
         self._sharing, self._far_beams = find_sharing(steel, ends), find_far_beams(steel, ends)
         self.fittings = {int(s.site.solids[index]) for s in sightings for index in s.finding.fittings}
-        self._lost_bolts = _places(steel, ("bolt", "anything"), unit)
+        self._lost_bolts = _Lost(steel, ("bolt", "anything"), unit)
         self._has_lost_bolts = any(product.claim == "bolt" for product in steel.unmeshed)
-        self._lost_parts = _places(steel, ("part", "column", "building"), unit)
+        self._lost_parts = _Lost(steel, ("part", "column", "building"), unit)
         self._solid_counts = np.bincount(steel.owners)
         self._resists_moment = cache(lambda family: find_end_family(family).resists_moment)
         self._misnamed: dict[int, Text | None] = {}
@@ -118,7 +122,7 @@ class Ledger:
             for end in _ENDS:
                 number = self._numbers.get((beam.element.step_id, end))
                 yield (
-                    BeamEnd(beam, end, "unknown", reason=_UNMESHED)
+                    BeamEnd(beam, end, "unknown", reason=_UNMESHED, place=_unmeshed(beam, end))
                     if number is None
                     else self._end(beam, number, self._sightings[number].finding)
                 )
@@ -130,7 +134,7 @@ class Ledger:
         finding = welding.applied_to(finding)
         support = None if finding.support is None else solids[finding.support]
         angles = [solids[index] for index in finding.angles]
-        reasons, warnings = list(finding.reasons), list(finding.warnings)
+        reasons, warnings = placed(self._steel, site, finding.reasons), list(finding.warnings)
         warnings += filter(None, map(self._disagreement, [site.beam, *angles, support]))
         measured: Mapping[str, Mapping[str, object]] = finding.measured
         sharing = self._sharing.get(number, [])
@@ -138,18 +142,21 @@ class Ledger:
         opposite = next(iter(sharing or far_beams), None)
         if finding.family:
             measured = {**measured, "opposite": opposite.table} if opposite else measured
-            reasons += [_MANY_ON_FLANGE] * (len(far_beams) > 1)
-            self._note_far_side(finding, solids, sharing, reasons, warnings)
+            if len(far_beams) > 1:
+                reasons += self._on_ends(_MANY_ON_FLANGE, (far.other for far in far_beams))
+            self._note_far_side(finding, site, sharing, reasons, warnings)
         is_pinned = finding.family and not self._resists_moment(finding.family) and not reasons
         hold, hinges = self._holds.beyond(self._seen[number]) if is_pinned else (None, ())
         warnings += [PERHAPS_CANTILEVER] * (hold is Hold.DOUBTFUL)
         if "leg" in measured.get("weld", ()) and self._has_lost_bolts and not welding.weld:
-            reasons.append(_PERHAPS_BOLTED)
+            reasons += placed(self._steel, site, [Reason(_PERHAPS_BOLTED, on(*finding.angles))])
         reach = _NEAR_UNMESHED + beam.depth / 2
-        if self._lost_bolts and self._lost_bolts.query(site.origin)[0] < reach:
-            reasons.append(_UNMESHED_NEARBY)
-        elif self._lost_parts and self._lost_parts.query(site.origin)[0] < reach:
-            (reasons if reasons else warnings).append(_UNMESHED_NEARBY)
+        lost_bolt = self._lost_bolts.near(site.origin, reach)
+        lost = lost_bolt or self._lost_parts.near(site.origin, reach)
+        if lost and (lost_bolt or reasons):
+            reasons.append(lost)
+        elif lost:
+            warnings.append(lost.text)
         return BeamEnd(
             beam=beam,
             end=sighting.key[1],
@@ -157,7 +164,8 @@ class Ledger:
             family=finding.family,
             support=None if support is None else self._element(support),
             support_kind=finding.support_kind,
-            reason=joined(dict.fromkeys(reasons), " ") if reasons else None,
+            reason=joined(dict.fromkeys(x.text for x in reasons), " ") if reasons else None,
+            place=place_of(reasons),
             measured=measured,
             angles=tuple(map(self._element, angles)),
             plates=tuple(self._element(solids[index]) for index in finding.plates),
@@ -183,25 +191,34 @@ class Ledger:
     def _note_far_side(
         self,
         finding: Finding,
-        solids: list[int],
+        site: Site,
         sharing: list[Sharing],
-        reasons: list[Text],
+        reasons: list[Placed],
         warnings: list[Text],
     ) -> None:
         if len(sharing) > 1:
-            reasons.append(_MANY_OPPOSITE if sharing[1].shared else _MANY_BEHIND)
-        reasons += filter(None, (unknown_opposite(self._sightings[x.other].finding) for x in sharing))
+            text = _MANY_OPPOSITE if sharing[1].shared else _MANY_BEHIND
+            reasons += self._on_ends(text, (share.other for share in sharing))
+        for share in sharing:
+            if text := unknown_opposite(self._sightings[share.other].finding):
+                reasons += self._on_ends(text, [share.other])
         others = [self._sightings[share.other] for share in sharing if share.shared]
         known = {other.site.solids[index] for other in others for index in other.finding.fittings}
-        for part in (solids[index] for index in finding.far_parts if solids[index] not in known):
+        for index in (index for index in finding.far_parts if site.solids[index] not in known):
+            part = int(site.solids[index])
             element = self._element(part)
             # A lone plate is a backing plate or a doubler. Anything else is there to carry something.
             is_backing = self._steel.solid(part).form.kind == "plate" and part not in self.fittings
-            if is_backing and finding.holds_flanges:
-                reasons.append(ON_BOLTS)
+            said = _FAR_PART.format(part=element.name or element.global_id)
+            if is_backing and not finding.holds_flanges:
+                warnings.append(said)
             else:
-                said = _FAR_PART.format(part=element.name or element.global_id)
-                (warnings if is_backing else reasons).append(said)
+                reasons += placed(self._steel, site, [Reason(ON_BOLTS if is_backing else said, on(index))])
+
+    def _on_ends(self, text: Text, numbers: Iterable[int]) -> Iterator[Placed]:
+        """A reason that is about the beams and the fittings of other ends."""
+        for other in (self._sightings[number] for number in numbers):
+            yield from placed(self._steel, other.site, [Reason(text, on(BEAM, *other.finding.fittings))])
 
     def _element(self, solid: int) -> Element:
         return self._names.element(self._steel.products[self._steel.owners[solid]])
@@ -228,7 +245,27 @@ class Ledger:
         return None if solid is None else self._misnamed[solid]
 
 
-def _places(steel: Steelwork, claims: Sequence[str], unit: float) -> KDTree | None:
-    """Of the parts of these kinds that could not be meshed."""
-    lost = [p.placement[3, :3] for p in steel.unmeshed if p.placement is not None and p.claim in claims]
-    return KDTree(np.array(lost) * unit) if lost else None
+def _unmeshed(beam: Member, end: End) -> Place:
+    element = beam.element
+    return Place.of(
+        {element.step_id: element.global_id}, beam.start if end == "start" else beam.end, _UNKNOWN_SIZE
+    )
+
+
+class _Lost:
+    """The parts of some kinds that could not be meshed. Only their placements tell where they are."""
+
+    def __init__(self, steel: Steelwork, claims: Sequence[str], unit: float) -> None:
+        lost = [
+            (p, p.placement[3, :3]) for p in steel.unmeshed if p.placement is not None and p.claim in claims
+        ]
+        self._products = [product for product, _ in lost]
+        self._tree = KDTree(np.array([point for _, point in lost]) * unit) if lost else None
+
+    def near(self, point: Array, reach: float) -> Placed | None:
+        if self._tree is None:
+            return None
+        distance, index = self._tree.query(point)
+        if distance >= reach:
+            return None
+        return Placed(_UNMESHED_NEARBY, [self._products[index]], self._tree.data[[index]], _UNKNOWN_SIZE)

@@ -6,8 +6,10 @@ from functools import partial
 import numpy as np
 
 from ....engine.core.errors import JointError
+from ....engine.joints import find_end_family
 from ...parts.solids import Posed
 from ..finding import UNBUILDABLE, Finding, Frame
+from ..spots import BEAM, Spot, on
 from ..supports import support_ply
 from ..surroundings import Scene
 from .attachments import note_attachments
@@ -44,31 +46,37 @@ class Comparison:
             if (key := repr((finding.family, tables))) not in self._solids:
                 self._solids[key] = solids_of(finding.family, tables)
         except JointError as error:
-            finding.reasons.append(UNBUILDABLE.format(key=error.key, problem=error.problem))
+            finding.refuse(
+                UNBUILDABLE.format(key=error.key, problem=error.problem), _on_table(scene, error.key, finding)
+            )
         else:
             self._note_steel(scene, self._solids[key], finding)
 
     def _note_steel(self, scene: Scene, solids: Solids, finding: Finding) -> None:
         plate = support_ply(scene, finding)
-        fittings = [scene.solids[index] for index in (*finding.angles, *finding.plates)]
+        fittings = [*finding.angles, *finding.plates]
         frame = finding.frame
         if frame is None or plate is None or finding.support is None or len(fittings) != len(solids.fittings):
-            finding.reasons.append(UNMATCHED)
+            finding.refuse(UNMATCHED, on(*finding.fittings))
             return
         support = scene.solids[finding.support]
         length = length_to_mitre(scene) if finding.holds_flanges else scene.beam.form.length
-        overlays = [*self._laid(scene.beam, solids, frame, partial(of_beam, finding.setback, length), length)]
-        if finding.support_plate is not None:
+        overlays = {
+            BEAM: self._laid(scene.beam, solids, frame, partial(of_beam, finding.setback, length), length)
+        }
+        if (behind := finding.support_plate) is not None:
             is_mitred = finding.beyond_mitre is not None
-            overlays += self._laid(scene.solids[finding.support_plate], solids, frame, of_support_plate)
-            overlays += self._laid(support, solids, frame, partial(of_carrier, is_mitred), is_mitred)
+            overlays[behind] = self._laid(scene.solids[behind], solids, frame, of_support_plate)
+            overlays[finding.support] = self._laid(
+                support, solids, frame, partial(of_carrier, is_mitred), is_mitred
+            )
         elif finding.holds_flanges and finding.support_kind == "column-flange":
-            overlays += self._laid(support, solids, frame, partial(of_column, plate))
+            overlays[finding.support] = self._laid(support, solids, frame, partial(of_column, plate))
         else:
-            overlays += (on_support := self._laid(support, solids, frame, partial(of_support, plate)))
-            note_ends(solids, support.form.length, on_support[0].outline.window, finding)
-        for which, solid in enumerate(fittings):
-            overlays += self._laid(solid, solids, frame, partial(of_fitting, which))
+            overlays[finding.support] = self._laid(support, solids, frame, partial(of_support, plate))
+            note_ends(solids, support, plate, overlays[finding.support][0].outline.window, finding)
+        for which, index in enumerate(fittings):
+            overlays[index] = self._laid(scene.solids[index], solids, frame, partial(of_fitting, which))
         note_missing_steel(scene, overlays, finding)
 
     def _laid(
@@ -96,3 +104,16 @@ class Comparison:
         if (key := (outline.solid.form, outline.number)) not in self._steel:
             self._steel[key] = steel_of(*key)
         return self._steel[key]
+
+
+def _on_table(scene: Scene, key: str, finding: Finding) -> Spot:
+    """The parts whose table has that key of a joint file."""
+    role = finding.family and find_end_family(finding.family).roles.get(key.partition(".")[0])
+    if role == "bolts":
+        return on(*finding.fittings, shanks=(*finding.beam_bolts, *finding.support_bolts))
+    members = {
+        "beam": BEAM,
+        "support": finding.support if finding.support_plate is None else finding.support_plate,
+        "carrier": finding.support,
+    }
+    return on(members[role]).around(np.zeros(3), scene.half[2]) if role in members else on(*finding.fittings)

@@ -1,6 +1,6 @@
 """What is fastened to a joint without being part of it: plies, seats, gussets, reinforcement and stray bolts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ...parts.solids import Posed
 from ..cleats import TOUCHING
 from ..fastening import MISSES_PLY, shanks_through
 from ..finding import Finding
+from ..spots import on
 from ..supports import support_ply
 from ..surroundings import Scene
 from .contacts import is_trim, lies_on, note_contacts
@@ -52,16 +53,16 @@ def note_attachments(scene: Scene, finding: Finding) -> None:
     if scene.beam.form.section:
         held = list(_parts_on_shanks(scene, scene.beam.plies[0], large))
         _note_stray_bolts(scene, scene.beam.plies[0], fittings, held, finding)
-        if any(shanks.intersection(finding.beam_bolts) for _, _, shanks in held):
-            finding.reasons.append(_EXTRA_PLY)
-        _note_reinforcement(scene, fittings, list(others.values()), finding)
-    _note_ties(scene, list(others.values()), finding)
+        if extra := [index for index, _, shanks in held if shanks.intersection(finding.beam_bolts)]:
+            finding.refuse(_EXTRA_PLY, on(*extra))
+        _note_reinforcement(scene, fittings, others, finding)
+    _note_ties(scene, others, finding)
     if finding.reasons:
         return
     if finding.holds_flanges:
         note_extra_steel(scene, large, finding)
     else:
-        note_contacts(scene, fittings, list(large.values()), finding)
+        note_contacts(scene, fittings, large, finding)
 
 
 def _parts_on_shanks(
@@ -95,23 +96,23 @@ def _note_stray_bolts(
             for rise in np.linspace(-_STRAY, _STRAY, 5)
         )
         if is_in_line and not any(ply.spans(place) for ply, place in places):
-            finding.fault(MISSES_PLY)
+            finding.fault(MISSES_PLY, on(shanks=[index]).around(mate.point(at), scene.shanks.sizes[index, 1]))
 
 
 def _note_reinforcement(
-    scene: Scene, fittings: Sequence[Posed], others: Sequence[Posed], finding: Finding
+    scene: Scene, fittings: Sequence[Posed], others: Mapping[int, Posed], finding: Finding
 ) -> None:
     """Bars or doubler plates on the web, within the length of a cope."""
     beam = finding.measured.get("beam", {})
     length = max((beam[key]["length"] for key in ("cope_top", "cope_bottom") if key in beam), default=0.0)
     _, half_web, half = scene.half
-    for solid in others if length else ():
+    for index, solid in others.items() if length else ():
         low, high = solid.box
         is_on_web = low[1] < half_web + TOUCHING and high[1] > -half_web - TOUCHING
         is_in_cope = low[0] < length - 5 and high[0] > length / 2 and low[2] < half - 1 and high[2] > 1 - half
         is_bar = not solid.form.section and low[0] > -30 and np.sort(solid.form.size)[1] > 15
         if is_on_web and is_in_cope and is_bar and not _is_weld(solid, fittings):
-            finding.reasons.append(_REINFORCED)
+            finding.refuse(_REINFORCED, on(index))
 
 
 def _is_weld(solid: Posed, fittings: Sequence[Posed]) -> bool:
@@ -121,10 +122,10 @@ def _is_weld(solid: Posed, fittings: Sequence[Posed]) -> bool:
     return not is_full and is_trim(solid, fittings)
 
 
-def _note_ties(scene: Scene, others: Sequence[Posed], finding: Finding) -> None:
+def _note_ties(scene: Scene, others: Mapping[int, Posed], finding: Finding) -> None:
     """Flange plates, gussets and seats. A floor, or a seat that the beam only rests on, holds nothing back."""
     half, beam = scene.half[2], finding.measured.get("beam", {})
-    for solid in (solid for solid in others if solid.form.kind in ("plate", "angle", "tee")):
+    for index, solid in ((i, x) for i, x in others.items() if x.form.kind in ("plate", "angle", "tee")):
         low, high = solid.box
         is_on_flange = min(abs(low[2] - half), abs(high[2] + half)) < TOUCHING
         begins = beam.get("cope_top" if high[2] > 0 else "cope_bottom", {}).get("length", 0.0)
@@ -139,6 +140,6 @@ def _note_ties(scene: Scene, others: Sequence[Posed], finding: Finding) -> None:
         is_seat = solid.form.kind == "angle" and high[2] < 0 and not is_bolted
         is_tie = not is_seat and high[1] - low[1] < _WIDEST_TIE and finding.support is not None
         if is_tie and any(lies_on(solid, ply, TOUCHING) for ply in scene.solids[finding.support or 0].plies):
-            finding.reasons.append(_TIED)
+            finding.refuse(_TIED, on(index))
         else:
             finding.warnings.append(_ON_FLANGE)

@@ -1,6 +1,7 @@
 """What lies on a joint's angles and plates."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import compress
 
 import numpy as np
 import shapely
@@ -11,13 +12,14 @@ from ...parts.plies import Ply
 from ...parts.solids import Posed
 from ..cleats import TOUCHING
 from ..finding import Finding
+from ..spots import contact, on
 from ..surroundings import Scene
 
 # Welds, shims and plate washers stay this close to the fittings, so they bring no load from elsewhere.
 _TRIM = 20.0
 CONTACT = 0.5
 
-ON_FITTING = Text(
+_ON_FITTING = Text(
     "Another part, of {long:.0f} × {short:.0f} mm, lies on the joint's angles or plates or runs into them."
     " What it brings in is not known.",
     "Outra peça, de {long:.0f} × {short:.0f} mm, encosta nas cantoneiras ou chapas da ligação ou as invade."
@@ -25,24 +27,34 @@ ON_FITTING = Text(
 )
 
 
-def note_contacts(scene: Scene, fittings: Sequence[Posed], others: Sequence[Posed], finding: Finding) -> None:
+def note_contacts(
+    scene: Scene, fittings: Sequence[Posed], others: Mapping[int, Posed], finding: Finding
+) -> None:
     if not fittings or not others:
         return
-    boxes, own = np.array([solid.box for solid in others]), np.array([solid.box for solid in fittings])
+    boxes, own = (
+        np.array([solid.box for solid in others.values()]),
+        np.array([solid.box for solid in fittings]),
+    )
     least, most = own[:, 0].min(axis=0), own[:, 1].max(axis=0)
     is_near = ((boxes[:, 0] < most + CONTACT) & (boxes[:, 1] > least - CONTACT)).all(axis=1)
     members = [scene.beam, *(scene.solids[i] for i in [finding.support] if i is not None)]
-    for index in np.flatnonzero(is_near).tolist():
+    for index in compress(others, is_near):
         solid = others[index]
         is_shim = solid.form.kind == "plate" and solid.form.size[2] <= TOUCHING
-        is_small = (boxes[index, 0] > least - 2 * _TRIM).all() and (boxes[index, 1] < most + 2 * _TRIM).all()
+        is_small = (solid.box[0] > least - 2 * _TRIM).all() and (solid.box[1] < most + 2 * _TRIM).all()
         if is_shim or is_copy(solid, members) or (is_small and is_trim(solid, fittings)):
             continue
         # A plate may be stiffened, or held, at an edge.
         plies = [(ply, CONTACT if x.form.kind == "plate" else -TOUCHING) for x in fittings for ply in x.plies]
         if any(lies_on(solid, ply, CONTACT, rim) for ply, rim in plies):
-            _, short, long = sorted(solid.form.size.tolist())
-            finding.reasons.append(ON_FITTING.format(long=long, short=short))
+            note_intruder(scene, index, fittings, finding)
+
+
+def note_intruder(scene: Scene, index: int, fittings: Sequence[Posed], finding: Finding) -> None:
+    solid = scene.solids[index]
+    _, short, long = sorted(solid.form.size.tolist())
+    finding.refuse(_ON_FITTING.format(long=long, short=short), on(index).around(contact(solid, fittings)))
 
 
 def is_copy(solid: Posed, members: Sequence[Posed]) -> bool:

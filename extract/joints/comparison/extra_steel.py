@@ -8,8 +8,9 @@ from ..cleats import TOUCHING
 from ..fastening import fastenings
 from ..finding import Finding
 from ..probes import touches
+from ..spots import on
 from ..surroundings import Scene
-from .contacts import CONTACT, ON_FITTING, is_copy, is_trim, lies_on
+from .contacts import CONTACT, is_copy, is_trim, lies_on, note_intruder
 
 ON_BOLTS = Text(
     "The bolts also hold another plate, such as a backing plate or a doubler. It changes their grip,"
@@ -41,9 +42,10 @@ def note_extra_steel(scene: Scene, others: Mapping[int, Posed], finding: Finding
         is_plate = solid.form.kind == "plate"
         if is_plate and abs(solid.axes[2] @ plates[0].axes[2]) > 0.99 and _is_on_bolts(scene, solid, plates):
             is_pack = 0 < finding.frame.local(solid.origin)[0] < finding.frame.local(plates[0].origin)[0]
-            finding.reasons += [] if is_pack else [ON_BOLTS]
+            if not is_pack:
+                finding.refuse(ON_BOLTS, on(index))
         elif is_plate or not is_trim(solid, plates):
-            _note_part(scene, solid, plates, finding)
+            _note_part(scene, index, plates, finding)
 
 
 def _is_on_bolts(scene: Scene, solid: Posed, plates: list[Posed]) -> bool:
@@ -51,8 +53,8 @@ def _is_on_bolts(scene: Scene, solid: Posed, plates: list[Posed]) -> bool:
     return any(ply.covers(ply.local(bolt)) for bolt in fastenings(scene, plates[0].plies[0]))
 
 
-def _note_part(scene: Scene, solid: Posed, plates: list[Posed], finding: Finding) -> None:
-    members = (scene.beam, scene.solids[finding.support or 0])
+def _note_part(scene: Scene, index: int, plates: list[Posed], finding: Finding) -> None:
+    solid, members = scene.solids[index], (scene.beam, scene.solids[finding.support or 0])
     is_fixed = any(touches(member, solid, TOUCHING) for member in members)
     is_on_face = any(lies_on(solid, plate.plies[0], CONTACT) for plate in plates)
     # On a face, only a plain plate is a stiffener. One with bolts holds something else.
@@ -60,5 +62,4 @@ def _note_part(scene: Scene, solid: Posed, plates: list[Posed], finding: Finding
     if is_fixed and (is_plain or not is_on_face):
         finding.assumptions.append(_HELPS)
     elif not is_trim(solid, plates):
-        _, short, long = sorted(solid.form.size.tolist())
-        finding.reasons.append(ON_FITTING.format(long=long, short=short))
+        note_intruder(scene, index, plates, finding)

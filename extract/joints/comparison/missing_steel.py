@@ -1,21 +1,21 @@
 """Finds the steel that a ply should have and has not, and says what and where it is."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from ....engine.core.text import Text
 from ....engine.solids.bodies import FAR
 from ...geometry import Array, crossings
 from ...parts.plies import Hole, Ply, hole_in
-from ...parts.steelwork import Shanks
 from ..fastening import shanks_through
 from ..finding import Finding
+from ..spots import BEAM, on
 from ..surroundings import Scene
 from .full_thickness import Steel
 from .outlines import THINNER, UNMATCHED, Outline
@@ -95,20 +95,18 @@ def overlay(outline: Outline, steel: Steel) -> Overlay:
     return Overlay(outline, steel, own, shape, [x for x in gaps if not _is_own_hole(x, shape, outline, own)])
 
 
-def note_missing_steel(scene: Scene, overlays: Sequence[Overlay], finding: Finding) -> None:
+def note_missing_steel(scene: Scene, overlays: Mapping[int, Sequence[Overlay]], finding: Finding) -> None:
+    """`overlays` go by the index of their solid."""
     shanks = scene.shanks
     is_other = np.ones(len(shanks), bool)
     is_other[[*finding.beam_bolts, *finding.support_bolts]] = False
-    others = replace(
-        scene, shanks=Shanks(shanks.centres[is_other], shanks.directions[is_other], shanks.sizes[is_other])
-    )
-    for laid in overlays:
+    for index, laid in ((index, laid) for index, each in overlays.items() for laid in each):
         if laid.outline.thickness > laid.outline.ply.thickness + THINNER:
-            finding.reasons.append(UNMATCHED)
+            finding.refuse(UNMATCHED, on(index))
         if laid.outline.checked and is_other.any():
-            _note_other_bolts(others, laid.outline, laid.own, finding)
+            _note_other_bolts(scene, index, laid, is_other, finding)
         if laid.gaps:
-            _note_gaps(scene, laid, finding)
+            _note_gaps(scene, index, laid, finding)
 
 
 def _is_own_hole(piece: shapely.Polygon, shape: BaseGeometry, outline: Outline, own: _Bolts) -> bool:
@@ -120,7 +118,7 @@ def _is_own_hole(piece: shapely.Polygon, shape: BaseGeometry, outline: Outline, 
     return bool(fits.any()) and _is_enclosed(piece, shape)
 
 
-def _note_gaps(scene: Scene, laid: Overlay, finding: Finding) -> None:
+def _note_gaps(scene: Scene, index: int, laid: Overlay, finding: Finding) -> None:
     outline, steel, own, shape, gaps = laid
     missing, spare = [], []
     for piece in gaps:
@@ -141,9 +139,22 @@ def _note_gaps(scene: Scene, laid: Overlay, finding: Finding) -> None:
             (missing if _is_checked(piece, outline) else spare).append(piece)
     if spare and outline.role == "beam" and not outline.number and _weaken_web(scene, spare, outline, own):
         missing, spare = missing + spare, []
-    for pieces, text, notes in ((missing, _MISSING, finding.reasons), (spare, _SPARE, finding.warnings)):
-        if pieces:
-            notes.append(_described(text, pieces, outline, shape, steel))
+    if missing:
+        text, rim = _described(_MISSING, missing, outline, shape, steel)
+        finding.refuse(text, on(index).around(_in_scene(scene, index, outline, rim), outline.thickness / 2))
+    if spare:
+        finding.warnings.append(_described(_SPARE, spare, outline, shape, steel)[0])
+
+
+def _in_scene(scene: Scene, index: int, outline: Outline, at: Array) -> Array:
+    """From a ply's face coordinates. A round tube's are those of its wall laid flat."""
+    solid = scene.beam if index == BEAM else scene.solids[index]
+    ply, tube = outline.ply, solid.form.tube
+    if not (tube and solid.form.is_round):
+        return ply.point(at)
+    radius = tube.size[0] / 2
+    along, turns = at[:, 0], at[:, 1] / radius
+    return solid.origin + np.column_stack([along, radius * np.sin(turns), -radius * np.cos(turns)]) @ ply.axes
 
 
 def _is_among(piece: shapely.Polygon, web: Ply, holes: Sequence[shapely.Polygon]) -> bool:
@@ -164,12 +175,16 @@ def _own_bolts(outline: Outline) -> _Bolts:
     return _Bolts(ends[is_through, :, :2].mean(axis=1), diameters, holes, slots, is_vertical)
 
 
-def _note_other_bolts(scene: Scene, outline: Outline, own: _Bolts, finding: Finding) -> None:
+def _note_other_bolts(
+    scene: Scene, index: int, laid: Overlay, is_other: NDArray[np.bool_], finding: Finding
+) -> None:
     """They take steel from the ply, whether or not their holes are modelled."""
-    for _, at in shanks_through(scene, outline.ply):
+    outline, own = laid.outline, laid.own
+    for shank, at in (bolt for bolt in shanks_through(scene, outline.ply) if is_other[bolt[0]]):
         is_copy = (own.distances(at) < _SAME_BOLT).any()
         if not is_copy and _is_in_the_way(at, outline, own) and shapely.contains_xy(outline.shape, *at):
-            finding.reasons.append(_OTHER_BOLT.format(part=outline.name, place=_place(at, outline)))
+            spot = on(index, shanks=[shank]).around(outline.ply.point(at), scene.shanks.sizes[shank, 1])
+            finding.refuse(_OTHER_BOLT.format(part=outline.name, place=_place(at, outline)), spot)
             return
 
 
@@ -278,13 +293,15 @@ def _weaken_web(scene: Scene, holes: Sequence[shapely.Polygon], outline: Outline
 
 def _described(
     text: Text, pieces: Sequence[shapely.Polygon], outline: Outline, shape: BaseGeometry, steel: Steel
-) -> Text:
+) -> tuple[Text, Array]:
+    """And the rim of the piece that the sentence is about."""
     piece = max(pieces, key=lambda piece: (round(piece.area), round(piece.bounds[1])))
     # At a free edge, the outline had been drawn in by the rounding.
     rim = (
         piece.buffer(1.5 * _ROUNDING, join_style="mitre").intersection(outline.shape).difference(steel.whole)
     ).buffer(-0.1, join_style="mitre")
-    first, low, last, high = (piece if _is_enclosed(piece, shape) else piece.union(rim)).bounds
+    whole = piece if _is_enclosed(piece, shape) else piece.union(rim)
+    first, low, last, high = whole.bounds
     if steel.thinned.contains(piece.representative_point()):
         kind = "recess"
     elif _is_enclosed(piece, shape):
@@ -293,12 +310,13 @@ def _described(
     else:
         kind = "cut"
     short, long = sorted((last - first, high - low))
-    return text.format(
+    said = text.format(
         part=outline.name,
         shape=_SHAPES[kind].format(long=long, short=max(short, 1.0)),
         place=_place(np.array([first + last, low + high]) / 2, outline),
         more=_MORE.format(count=len(pieces) - 1) if len(pieces) > 1 else "",
     )
+    return said, shapely.get_coordinates(whole)
 
 
 def _place(at: Array, outline: Outline) -> Text:

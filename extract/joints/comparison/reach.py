@@ -2,13 +2,18 @@
 
 import math
 
+import numpy as np
+
 from ....engine.components.tee_stubs import end_fan
 from ....engine.core.terms import Term
 from ....engine.core.text import Text
 from ....engine.solids.bodies import Y, Z
 from ....engine.solids.support import PlacedSupport
 from ...geometry import rounded
+from ...parts.plies import Ply
+from ...parts.solids import Posed
 from ..finding import Finding
+from ..spots import on
 from .solids import Solids
 
 Span = tuple[float, float]
@@ -44,15 +49,18 @@ def _fan(support: PlacedSupport) -> float:
     return math.sqrt(2 * (a + b + high.fastened - low.fastened) * a * b / (a + b))
 
 
-def note_ends(solids: Solids, length: float, window: Span, finding: Finding) -> None:
+def note_ends(solids: Solids, member: Posed, face: Ply, window: Span, finding: Finding) -> None:
     """`window` is the stretch of the support that the yield lines reach, from its middle."""
-    support = solids.assembly.support
+    support, length = solids.assembly.support, member.form.length
     reach = yield_line_reach(support)
     fastened = (window[0] + reach, window[1] - reach)
     distances = (max(fastened[0] + length / 2, 0.0), max(length / 2 - fastened[1], 0.0))
     least = _BESIDE * float(solids.sizes[:, 0].max(initial=0.0)) or _BESIDE_WELD
     if support.table.kind == "beam-web" and min(distances) < least:
-        finding.reasons.append(_ENDS_AT_JOINT.format(distance=min(distances)))
+        station = length / 2 if distances[1] < distances[0] else -length / 2
+        levels = face.local(np.array(finding.anchors or [np.zeros(3)]))[:, 1]
+        spot = on(finding.support).around([face.point((station, level)) for level in levels], least)
+        finding.refuse(_ENDS_AT_JOINT.format(distance=min(distances)), spot)
     elif support.table.clear_keys:
         # A fan does as much work as straight lines of twice its length, which may run out to a free end instead.
         edges = [abs(x.edge - x.fastened) for x in support.sides[Z] if x.edge is not None]

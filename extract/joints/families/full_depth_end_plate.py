@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ....engine.core.text import Text
 from ..cleats import TOUCHING, find_cleats
 from ..finding import Finding, Table, tidy
@@ -9,8 +11,9 @@ from ..measuring.end_plates import Header
 from ..measuring.plates import find_end_plate
 from ..measuring.stiffeners import measure_ribs, measure_stiffeners
 from ..measuring.vents import measure_web_holes, note_vents
+from ..spots import BEAM, on
 from ..supports import carried_seat
-from ..supports.abutments import FlangeEnd, flanges_on
+from ..supports.abutments import FlangeEnd, flanges_on, on_face
 from ..surroundings import Scene
 
 # A fillet cannot bridge more.
@@ -47,8 +50,10 @@ def recognise(scene: Scene) -> Finding | None:
     beam = finding.measured["beam"]
     if is_bridged and "gap" in beam:
         _close(beam, web_gap)
-    if any(("cope_top" if flange.side > 0 else "cope_bottom") in beam for flange in flanges):
-        finding.reasons.append(_CUT)
+    for flange in (x for x in flanges if ("cope_top" if x.side > 0 else "cope_bottom") in beam):
+        height = flange.side * scene.half[2] * np.sign(scene.beam.axes[2, 2])
+        middle = on_face(scene.beam, plate.ply, np.array([(0.0, height)]))
+        finding.refuse(_CUT, on(BEAM).around(middle, beam["width"] / 2))
     if "weld" in finding.measured:
         finding.measured["weld"] |= stops
         _note_preparation(flanges, web_gap, finding)

@@ -4,10 +4,12 @@ import numpy as np
 import shapely
 
 from ....engine.core.text import Text
+from ...geometry import Array
 from ..cleats import TOUCHING, find_cleats
 from ..finding import Finding
 from ..measuring.end_plates import Header
 from ..measuring.plates import find_end_plate, note_stiffeners, section_on
+from ..spots import on
 from ..supports.abutments import WIDEST_ROOT, flanges_on
 from ..surroundings import Scene
 
@@ -27,18 +29,19 @@ def recognise(scene: Scene) -> Finding | None:
     finding = Finding("end-plate", "shear-end-plate", plates=[plate.index], fittings=[plate.index])
     header = Header(scene, plate, finding)
     header.measure(seat := header.seat())
-    if _reaches_flange(scene, header):
-        finding.reasons.append(_REACHES_FLANGE)
+    if len(flanges := _flanges_reached(scene, header)):
+        finding.refuse(_REACHES_FLANGE, on(plate.index).around(header.blank.in_scene(flanges)))
     header.note_obstacles(seat, web_gap=header.web_gap)
     note_stiffeners(scene, plate, header.stance.normal, finding)
     return finding
 
 
-def _reaches_flange(scene: Scene, header: Header) -> bool:
+def _flanges_reached(scene: Scene, header: Header) -> Array:
+    """Points of them, as seen on the plate."""
     section, ply = scene.beam.form.section, header.plate.ply
     blank, stance, foot = header.blank, header.stance, header.foot
     if section is None:
-        return False
+        return np.zeros((0, 2))
     level = np.sign(ply.normal[0]) * (ply.thickness / 2 + WIDEST_ROOT)
     steel = blank.seen(section_on(scene.beam, ply, [level]) @ ply.axes[:2] + ply.origin)
     # The beam's axis need not be square to the plate, so its section is slid back along that axis.
@@ -46,4 +49,6 @@ def _reaches_flange(scene: Scene, header: Header) -> bool:
     beside = (section.web / 2 + min(_STUB, section.width / 4)) / float(stance.normal @ stance.ahead)
     web = shapely.box(foot - beside, blank.bottom - 10, foot + beside, blank.top + 10)
     wings = blank.outline.buffer(TOUCHING, join_style="mitre").difference(web)
-    return bool(len(steel) and shapely.intersects(wings, shapely.linestrings(steel)).any())
+    return (steel[shapely.intersects(wings, shapely.linestrings(steel))] if len(steel) else steel).reshape(
+        -1, 2
+    )

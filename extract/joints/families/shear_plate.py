@@ -10,12 +10,13 @@ from ....engine.joints.shear_plate.joint import WIDEST_OPENING
 from ...geometry import Array, X, Y, Z, tilt, unit
 from ..beam_cuts import WebEnd
 from ..cleats import THICKEST_FILLER, TOUCHING, find_cleats
-from ..fastening import MISSES_PLY, Bolt, find_bolts, note_bolts
+from ..fastening import MISSES_PLY, Bolt, find_bolts, note_bolts, on_bolts
 from ..finding import Finding, Table, tidy
 from ..measuring.groups import ALIKE, Grid, bolt_table, grid_of
 from ..measuring.members import OFF_THE_WEB, SQUARE, Layout, Stance, measure_members
 from ..measuring.obstacles import SUPPORT, WEB, note_gap, note_unfit_members
 from ..measuring.plates import NO_BOLTS, Blank, Plate, find_end_plate, meets, note_stiffeners, plates_of
+from ..spots import Reason, contact, corners_of, on
 from ..supports import Seat, seat_ahead
 from ..surroundings import Scene
 
@@ -61,7 +62,7 @@ def recognise(scene: Scene) -> Finding | None:
     blank = Blank(ply, ahead, up)
     bolts = _bolts(scene, plate, tip, finding)
     places = blank.seen(np.array([bolt.point for bolt in bolts]).reshape(-1, 3))
-    grid = grid_of(places[:, 0].tolist(), places[:, 1].tolist(), finding)
+    grid = grid_of(bolts, places[:, 0].tolist(), places[:, 1].tolist(), finding)
 
     levels = [float(ply.origin[1]) + sign * ply.thickness / 2 for sign in (-1, 1)]
     roots, middle = _roots(plate, ahead), (blank.bottom + blank.top) / 2
@@ -86,10 +87,16 @@ def recognise(scene: Scene) -> Finding | None:
     finding.measured = tidy(finding.measured)
 
     note_unfit_members(scene, seat, finding)
-    finding.reasons += _obstacles(scene, plates, seat, gaps)
-    finding.reasons += [NO_BOLTS] * (not bolts)
-    note_gap(_standoff(scene, plate), WEB, finding)
-    note_gap(max(min(gaps), 0.0), SUPPORT, finding)
+    finding.reasons += _obstacles(scene, plates, seat, gaps, layout.marks)
+    if not bolts:
+        finding.refuse(NO_BOLTS, on(plate.index))
+    standoff, opening = _standoff(scene, plate), max(min(gaps), 0.0)
+    lap = (
+        np.maximum(corners_of(ply), (tip, -np.inf, -np.inf))
+        - _side(plate) * Y * (ply.thickness + standoff) / 2
+    )
+    note_gap(scene, standoff, WEB, plate.index, lap, finding)
+    note_gap(scene, opening, SUPPORT, plate.index, layout.marks + ahead * opening / 2, finding)
     hole = max((bolt.hole or bolt.diameter for bolt in bolts), default=0.0)
     blank.note_shape(places, hole, finding, is_rooted=True)
     note_stiffeners(scene, plate, stance.normal, finding)
@@ -150,9 +157,9 @@ def _bolts(scene: Scene, plate: Plate, tip: float, finding: Finding) -> list[Bol
     rake = scene.half[2] * abs(scene.up[0])
     if beyond := [bolt for bolt in bolts if bolt.point[0] < tip - bolt.diameter - rake]:
         # They were not meant to pass through the web.
-        for notes in (finding.reasons, finding.warnings):
-            notes[:] = [text for text in notes if text != MISSES_PLY]
-        finding.reasons.append(_LAPPED)
+        finding.reasons = [reason for reason in finding.reasons if reason.text != MISSES_PLY]
+        finding.warnings = [text for text in finding.warnings if text != MISSES_PLY]
+        finding.refuse(_LAPPED, on_bolts(beyond))
     bolts = [bolt for bolt in bolts if bolt not in beyond]
     note_bolts(bolts, beyond, None, finding)
     return bolts
@@ -190,18 +197,19 @@ def _bevel(plate: Plate, stance: Stance, gaps: Sequence[float], finding: Finding
 
 
 def _obstacles(
-    scene: Scene, plates: Sequence[Plate], seat: Seat | None, gaps: Sequence[float]
-) -> Iterator[Text]:
-    plate = plates[0]
+    scene: Scene, plates: Sequence[Plate], seat: Seat | None, gaps: Sequence[float], feet: Array
+) -> Iterator[Reason]:
+    plate, own, every = plates[0], on(plates[0].index), on(*(each.index for each in plates))
     if len({_side(each) for each in plates}) > 1:
-        yield _BOTH_SIDES
+        yield Reason(_BOTH_SIDES, every)
     elif len(plates) > 1:
-        yield _MANY.format(count=len(plates))
+        yield Reason(_MANY.format(count=len(plates)), every)
     if 90 - tilt(plate.ply.normal[1]) > SQUARE:
-        yield OFF_THE_WEB.format(fitting=Text("a plate", "uma chapa"))
+        yield Reason(OFF_THE_WEB.format(fitting=Text("a plate", "uma chapa")), own)
     if max(gaps) < -TOUCHING:
-        yield _THROUGH.format(depth=-max(gaps))
-    if scene.beam.form.section and meets(plate.solid, scene.beam.plies[1:]):
-        yield _ON_FLANGE.format(member=_BEAM)
-    if seat and seat.kind == "beam-web" and meets(plate.solid, seat.solid.plies[1:]):
-        yield _ON_FLANGE.format(member=_SUPPORT)
+        yield Reason(_THROUGH.format(depth=-max(gaps)), own.around(feet))
+    members = [(_BEAM, scene.beam)] if scene.beam.form.section else []
+    members += [(_SUPPORT, seat.solid)] if seat and seat.kind == "beam-web" else []
+    for name, member in members:
+        if meets(plate.solid, flanges := member.plies[1:]):
+            yield Reason(_ON_FLANGE.format(member=name), own.around(contact(plate.solid, flanges)))

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ....engine.core.text import Text
 from ..finding import Finding
+from ..spots import Reason
 from ..surroundings import Scene
 from .braces import brace
 from .end_plates import EXTENDED, end_plate, loose_end_plate
@@ -44,7 +45,7 @@ def named(finding: Finding, found: Lookalike) -> Finding:
     """The finding without its family. What was measured stays, and so do the bolts that the far side may share."""
     result = replace(finding, family=None, seen_as=found.seen_as, reasons=[found.reason])
     if found.is_doubt:
-        result.reasons += finding.reasons or [WAY_OUT]
+        result.reasons += finding.reasons or [Reason(WAY_OUT, found.reason.spot)]
         result.if_unwelded = replace(finding, assumptions=[*finding.assumptions, NOT_WELDED])
     result.assumptions, result.broken_rules = [], []
     return result

@@ -8,8 +8,9 @@ import numpy as np
 from ....engine.core.text import Text
 from ...geometry import tilt
 from ..cleats import THICKEST_FILLER, TOUCHING
+from ..spots import Spot, contact, on
 from ..supports.abutments import goes_on_from
-from .lookalike import Lookalike, lookalike
+from .lookalike import Kind, Lookalike, lookalike
 from .vicinity import LONGEST_FITTING, ROOT_GAP, SQUARE, Vicinity, axis_of, ends_of
 
 _SHORTEST_BRACE, _SLENDER = 250.0, 3.5
@@ -33,7 +34,7 @@ _WHY = Text(
 )
 
 
-def _gusset(english: str, portuguese: str) -> Lookalike:
+def _gusset(english: str, portuguese: str) -> Kind:
     return lookalike("brace-gusset", _WORDS, _WHY.format(seen=Text(english, portuguese)))
 
 
@@ -64,14 +65,16 @@ def brace(end: Vicinity) -> Lookalike | None:
     if not fittings:
         return None
     if end.finding.type == "shear-plate" and tilt(end.scene.up[0]) > _STEEPEST_BEAM:
-        return _OWN
+        return _OWN.at(on(*fittings))
     braces = [index for index in (*end.members, *end.parts) if _is_brace(end, index)]
     diagonals = [index for index in braces if not _is_floor_beam(end, index)]
-    if any(end.touched(index, diagonals) or _takes_more(end, index) for index in fittings):
-        return _SHARED
-    if braces and _lands(end, braces, diagonals):
-        return _LANDS
-    return _UNSEEN if any(_upright_gussets(end)) or any(_flat_gussets(end)) else None
+    for index in fittings:
+        if (held := end.touched(index, diagonals)) or _takes_more(end, index):
+            return _SHARED.at(on(index, *held))
+    if braces and (landing := _landing(end, braces, diagonals)):
+        return _LANDS.at(landing)
+    gussets = [*_upright_gussets(end)] or [*_flat_gussets(end)]
+    return _UNSEEN.at(on(*gussets)) if gussets else None
 
 
 def _is_brace(end: Vicinity, index: int) -> bool:
@@ -128,28 +131,29 @@ def _takes_more(end: Vicinity, index: int) -> bool:
     return False
 
 
-def _lands(end: Vicinity, braces: list[int], diagonals: list[int]) -> bool:
+def _landing(end: Vicinity, braces: list[int], diagonals: list[int]) -> Spot | None:
     """Follows the parts that touch the beam or its fittings, and those that touch them, but not the support."""
-    if any(end.touches(index, None) for index in diagonals):
-        return True
+    if direct := [index for index in diagonals if end.touches(index, None)]:
+        return on(*direct).around(contact(end.solids[direct[0]], [end.scene.beam]))
     links = [index for index in end.parts if index not in braces and not _is_floor(end, index)]
     reached = {x for x in links if end.touches(x, None)}
     reached.update(x for fitting in end.finding.fittings for x in end.touched(fitting, links))
     seen = set(reached)
     for _ in range(_MOST_LINKS):
         flat = [index for index, ply in end.plates(reached, 2) if end.fastenings(ply)]
-        if any(end.touched(index, braces if index in flat else diagonals) for index in reached):
-            return True
+        held = {index: end.touched(index, braces if index in flat else diagonals) for index in reached}
+        if any(held.values()):
+            return on(*(x for gusset, own in held.items() if own for x in (gusset, *own)))
         reached = {other for index in reached for other in end.touched(index, links)} - seen
         seen |= reached
-    return False
+    return None
 
 
 def _is_floor(end: Vicinity, index: int) -> bool:
     return any(end.plates([index], 2)) and end.solids[index].form.size.max() > LONGEST_FITTING
 
 
-def _upright_gussets(end: Vicinity) -> Iterator[bool]:
+def _upright_gussets(end: Vicinity) -> Iterator[int]:
     """Plates and tees along the web's plane that stand on a flange. Their brace is often beyond the scene."""
     tees = [
         x for x in end.parts if end.solids[x].form.kind == "tee" and abs(end.solids[x].axes[0, 0]) > SQUARE
@@ -167,10 +171,11 @@ def _upright_gussets(end: Vicinity) -> Iterator[bool]:
             # The further from the end it begins, the larger it must be.
             scale = max(1.0, low[0] / _AT_END)
             is_large = head > scale * _OUTSTAND and high[0] - max(low[0], 0.0) > scale * _SHORTEST_GUSSET
-            yield (is_large and scale < 2) or (index not in tees and _is_on_support(end, index))
+            if (is_large and scale < 2) or (index not in tees and _is_on_support(end, index)):
+                yield index
 
 
-def _flat_gussets(end: Vicinity) -> Iterator[bool]:
+def _flat_gussets(end: Vicinity) -> Iterator[int]:
     """Level plates that stand out beside the beam, with bolts of their own or in one corner."""
     left, right = end.flanges[0].left, end.flanges[0].right
     for index, ply in end.plates(end.parts, 2):
@@ -181,7 +186,8 @@ def _flat_gussets(end: Vicinity) -> Iterator[bool]:
         if sides and is_along and not (is_ledge or _is_floor(end, index)) and end.touches(index, None):
             has_bolts = any(x > 0 and not left < y < right for x, y, _ in end.fastenings(ply))
             is_in_corner = sides == 1 and low[2] < end.flanges[0].outer - TOUCHING
-            yield has_bolts or (is_in_corner and _is_on_support(end, index))
+            if has_bolts or (is_in_corner and _is_on_support(end, index)):
+                yield index
 
 
 def _is_on_support(end: Vicinity, index: int) -> bool:

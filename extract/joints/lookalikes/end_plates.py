@@ -6,6 +6,7 @@ from ....engine.core.text import Text
 from ...geometry import X
 from ...parts.plies import Ply
 from ..cleats import THICKEST_FILLER, TOUCHING
+from ..spots import on
 from .lookalike import Lookalike, lookalike
 from .vicinity import ROOT_GAP, Flange, Vicinity
 
@@ -89,13 +90,10 @@ def end_plate(end: Vicinity) -> Lookalike | None:
     plate = end.solids[index]
     bolts = end.fastenings(plate.plies[0])
     if not _is_backed(end, index, THICKEST_FILLER if bolts else _UNBOLTED_GAP):
-        return _ANCHORED if bolts or _has_anchors(end, index) else _CLOSING
+        return (_ANCHORED if bolts or _has_anchors(end, index) else _CLOSING).at(on(index))
     if end.finding.holds_flanges:
-        return (
-            _HAUNCHED
-            if any(_is_haunch(end, x) for x in end.touched(index, (*end.members, *end.parts)))
-            else None
-        )
+        haunches = [x for x in end.touched(index, (*end.members, *end.parts)) if _is_haunch(end, x)]
+        return _HAUNCHED.at(on(*haunches)) if haunches else None
     reached = [flange for flange in end.flanges if _reaches(plate.plies[0], flange)]
     for flange in reached:
         overhang = max(flange.side * (corner[2] - flange.outer) for corner in plate.box)
@@ -104,20 +102,22 @@ def end_plate(end: Vicinity) -> Lookalike | None:
             if bolts
             else overhang > _MOST_OVERHANG
         ):
-            return EXTENDED
-    return (None, _ON_ONE_FLANGE, _FLUSH)[len(reached)]
+            return EXTENDED.at(on(index))
+    if len(reached) == 1:
+        return _ON_ONE_FLANGE.at(on(index).around(reached[0].edge))
+    return _FLUSH.at(on(index)) if reached else None
 
 
 def loose_end_plate(end: Vicinity) -> Lookalike | None:
     """Of an end without fittings. A sloping beam that is cut square touches its plate with one flange only."""
-    for _, ply in end.plates(end.parts, 0):
+    for index, ply in end.plates(end.parts, 0):
         distance, at = ply.pierce(np.zeros(3), -X)
         rake = end.scene.half[2] * abs(ply.normal[2])
         if 0 < distance < ply.thickness / 2 + rake + THICKEST_FILLER and ply.covers(at):
             sides = {np.sign(y) for _, y, _ in end.fastenings(ply)}
             is_first = all(hit.distance > distance for hit in end.ahead)
             if len(sides) > 1 and is_first:
-                return _LOOSE
+                return _LOOSE.at(on(index).around(-X * distance / 2, end.scene.half[2]))
     return None
 
 

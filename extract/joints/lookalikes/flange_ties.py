@@ -7,6 +7,7 @@ import numpy as np
 from ....engine.core.text import Text
 from ...geometry import Z
 from ..cleats import THICKEST_FILLER, TOUCHING
+from ..spots import on
 from .lookalike import Lookalike, lookalike
 from .vicinity import LONGEST_FITTING, ROOT_GAP, SQUARE, Flange, Vicinity
 
@@ -67,19 +68,21 @@ def flange_ties(end: Vicinity) -> Lookalike | None:
     kinds = {end.solids[index].form.kind for index in (*top, *bottom)}
     has_web_joint = bool(end.finding.fittings)
     if top and bottom and (has_web_joint or all(end.solids[x].form.kind != "angle" for x in top)):
-        return _FLANGE_TEES if "tee" in kinds else _FLANGE_ANGLES if "angle" in kinds else FLANGE_PLATES
+        kind = _FLANGE_TEES if "tee" in kinds else _FLANGE_ANGLES if "angle" in kinds else FLANGE_PLATES
+        return kind.at(on(*top, *bottom))
     # Beside a joint on the web, an angle that the beam only rests on is there for erection.
     if bottom and (not has_web_joint or kinds != {"angle"} or any(bottom.values())):
-        return _SEAT
+        return _SEAT.at(on(*bottom))
     if top and has_web_joint:
-        return _TIED_FLANGE
-    boxes = [end.solids[index].box for index in _side_ties(end)] if has_web_joint else []
+        return _TIED_FLANGE.at(on(*top))
+    beside = list(_side_ties(end)) if has_web_joint else []
+    boxes = [end.solids[index].box for index in beside]
     if all(
         any(low[2] < x.outer + TOUCHING and high[2] > x.outer - TOUCHING for low, high in boxes)
         for x in end.flanges
     ):
-        return FLANGE_PLATES
-    return _TIED_BEAM if boxes else None
+        return FLANGE_PLATES.at(on(*beside))
+    return _TIED_BEAM.at(on(*beside)) if beside else None
 
 
 def _ties(end: Vicinity, flange: Flange) -> Iterator[tuple[int, bool]]:

@@ -2,6 +2,7 @@
 
 from ....engine.core.text import Text
 from ..cleats import THICKEST_FILLER, TOUCHING
+from ..spots import on
 from .lookalike import Lookalike, lookalike
 from .vicinity import Vicinity
 
@@ -22,4 +23,8 @@ def hanger(end: Vicinity) -> Lookalike | None:
     if not any(end.solids[index].box[1][2] > top + THICKEST_FILLER for index in fittings):
         return None
     beside = [index for index in end.members if end.solids[index].box[0][2] < top - TOUCHING]
-    return None if any(end.touched(index, beside, THICKEST_FILLER) for index in fittings) else _HANGER
+    return (
+        None
+        if any(end.touched(index, beside, THICKEST_FILLER) for index in fittings)
+        else _HANGER.at(on(*fittings))
+    )

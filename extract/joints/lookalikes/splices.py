@@ -3,6 +3,7 @@
 import numpy as np
 
 from ....engine.core.text import Text
+from ..spots import on
 from .lookalike import Lookalike, lookalike
 from .vicinity import Vicinity, axis_of, ends_of
 
@@ -36,16 +37,16 @@ def splice(end: Vicinity) -> Lookalike | None:
     for other in _in_line(end):
         if end.finding.type == "end-plate":
             plate = end.finding.fittings[0]
-            if any(end.touches(x, other) for x in (plate, *end.touched(plate, end.parts))):
-                return _END_PLATE_SPLICE
+            if far := [x for x in (plate, *end.touched(plate, end.parts)) if end.touches(x, other)]:
+                return _END_PLATE_SPLICE.at(on(plate, *far))
             continue
         laps = (x for x in (*end.finding.fittings, *end.parts) if _laps(end, x))
-        if any(end.touches(x, other) and end.touches(x, None) for x in laps):
-            return _SPLICE
+        if covers := [x for x in laps if end.touches(x, other) and end.touches(x, None)]:
+            return _SPLICE.at(on(*covers))
         # Angles or plates, back to back with those of the other beam.
         backs = (back for x in end.finding.fittings for back in end.touched(x, end.parts))
-        if any(end.touches(back, other) for back in backs):
-            return _SPLICE
+        if far := [back for back in backs if end.touches(back, other)]:
+            return _SPLICE.at(on(*end.finding.fittings, *far))
     return None
 
 

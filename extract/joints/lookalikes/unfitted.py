@@ -5,7 +5,8 @@ import numpy as np
 from ....engine.core.text import Text
 from ...geometry import Z
 from ..cleats import THICKEST_FILLER, TOUCHING
-from .lookalike import Lookalike, lookalike
+from ..spots import Spot, contact, on
+from .lookalike import Kind, Lookalike, lookalike
 from .vicinity import ROOT_GAP, SQUARE, Hit, Vicinity, axis_of, ends_of
 
 # What holds the beam further along than this leaves the end itself free.
@@ -24,7 +25,7 @@ _ON_CAP = lookalike(
     Text("bearing", "apoio direto"),
     Text("The beam bears on the cap plate of a column.", "A viga se apoia na chapa de topo de um pilar."),
 )
-_ON_MEMBER = Lookalike(
+_ON_MEMBER = Kind(
     _ON_CAP.seen_as,
     Text("The beam bears on the member below it.", "A viga se apoia sobre a barra abaixo dela."),
 )
@@ -68,7 +69,7 @@ def tee(end: Vicinity) -> Lookalike | None:
             and is_on_web
             and end.touches(index, None)
         ):
-            return _TEE
+            return _TEE.at(on(index))
     return None
 
 
@@ -81,11 +82,16 @@ def bearing(end: Vicinity) -> Lookalike | None:
         for post in end.touched(index, (x for x in (*end.members, *end.parts) if _is_post(end, x))):
             head = max(ends_of(end.solids[post]), key=lambda point: point[2])
             if head[2] < low[2] + THICKEST_FILLER and head[0] < _AT_END:
-                return _ON_CAP
+                return _ON_CAP.at(on(index).around(contact(end.solids[index], [end.scene.beam])))
     if end.finding.type == "bare":
         return None
     starts = np.array([(x, y, bottom.outer + TOUCHING) for x in (20.3, 80.3, 160.3) for y in bottom.across])
-    return _ON_MEMBER if any(end.hits(starts, -Z, THICKEST_FILLER, end.members)) else None
+    hits = zip(starts, end.hits(starts, -Z, THICKEST_FILLER, end.members), strict=True)
+    below = [(hit.solid, start - hit.distance * Z) for start, hit in hits if hit]
+    if not below:
+        return None
+    members, points = zip(*below, strict=True)
+    return _ON_MEMBER.at(on(*members).around(points, THICKEST_FILLER))
 
 
 def _is_post(end: Vicinity, index: int) -> bool:
@@ -98,11 +104,17 @@ def mitre(end: Vicinity) -> Lookalike | None:
     if not hits:
         return None
     axis = axis_of(end.solids[hits[0].solid])
-    return _MITRE if abs(axis[0]) < 0.999 and all(abs(hit.normal @ axis) > 0.1 for hit in hits) else None
+    is_mitred = abs(axis[0]) < 0.999 and all(abs(hit.normal @ axis) > 0.1 for hit in hits)
+    return _MITRE.at(_butt(end, hits)) if is_mitred else None
 
 
 def butted(end: Vicinity) -> Lookalike | None:
-    return _BUTTED if _abutments(end) else None
+    hits = _abutments(end)
+    return _BUTTED.at(_butt(end, hits)) if hits else None
+
+
+def _butt(end: Vicinity, hits: list[Hit]) -> Spot:
+    return on(*(hit.solid for hit in hits)).around([flange.edge for flange in end.flanges])
 
 
 def _abutments(end: Vicinity) -> list[Hit]:
@@ -119,4 +131,6 @@ def side_bolted(end: Vicinity) -> Lookalike | None:
     x, _, z = shanks.centres.T
     is_across = (np.abs(shanks.directions[:, 1]) > SQUARE) & (np.abs(z) < end.scene.half[2])
     is_at_support = (x > max(low[0], 0.0)) & (x < min(high[0], _AT_END)) & (z > low[2]) & (z < high[2])
-    return _SIDE_BOLTED if (is_across & is_at_support).any() else None
+    if not (bolts := np.flatnonzero(is_across & is_at_support).tolist()):
+        return None
+    return _SIDE_BOLTED.at(on(shanks=bolts).around(shanks.centres[bolts], shanks.sizes[bolts, :2].max()))

@@ -59,6 +59,11 @@ class Flange:
     def across(self) -> Array:
         return self.tips[0, :, 1]
 
+    @property
+    def edge(self) -> Array:
+        """The corners of its end."""
+        return np.array([(self.tip, y, z) for y in (self.left, self.right) for z in (self.outer, self.inner)])
+
 
 class Vicinity:
     """Solids go by their index in the scene."""

@@ -7,6 +7,7 @@ from ...geometry import X
 from ...survey import SeenAs
 from ..cleats import TOUCHING
 from ..probes import cast
+from ..spots import BEAM, Reason, on
 from .flange_ties import FLANGE_PLATES
 from .lookalike import Lookalike
 from .vicinity import ROOT_GAP, Flange, Hit, Vicinity
@@ -75,7 +76,9 @@ def welded_flanges(end: Vicinity) -> Lookalike | None:
         return None
     facts = [_in_words(end, near, are_plates), *[_STIFFENERS] * is_stiffened, *signs]
     seen_as = FLANGE_PLATES.seen_as if are_plates else _PERHAPS_WELDED
-    return Lookalike(seen_as, _DOUBT.format(signs=joined(facts)), is_doubt=True)
+    parts = (hit.solid for _, hit in near if hit.solid not in end.members)
+    spot = on(BEAM, *parts).around([flange.edge for flange, _ in near])
+    return Lookalike(seen_as, Reason(_DOUBT.format(signs=joined(facts)), spot), is_doubt=True)
 
 
 def tight_flanges(end: Vicinity) -> list[Text]:

@@ -11,6 +11,7 @@ from ...parts.plies import Ply
 from ..cleats import Cleat
 from ..fastening import Bolt, find_bolts, note_bolts, shanks_through
 from ..finding import Finding, Table, tidy
+from ..spots import Reason, corners_of, on
 from ..supports import Seat, seat_of
 from ..surroundings import Scene
 from .groups import ALIKE, Grid, bolt_table, common_grid, grid_of
@@ -67,7 +68,8 @@ def measure_angles(scene: Scene, cleats: Sequence[Cleat], family: str) -> Findin
     )
     note_bolts(on_web.bolts, anchored.bolts, plate, finding)
     if len(own) > 1 and on_web.bolts and not anchored.bolts and not seat:
-        return Finding("unknown", fittings=finding.fittings, beam_bolts=finding.beam_bolts, reasons=[_FREE])
+        free = Reason(_FREE, on(*finding.fittings))
+        return Finding("unknown", fittings=finding.fittings, beam_bolts=finding.beam_bolts, reasons=[free])
     layout = _layout(own, stance, on_web, anchored)
     tables = [_angle(c, layout, on_web, group) for c, group in zip(own, on_support, strict=True)]
     side, leaning = (sides[0], 0) if len(own) == 1 else (0, _worse_first(*tables))
@@ -76,25 +78,26 @@ def measure_angles(scene: Scene, cleats: Sequence[Cleat], family: str) -> Findin
     finding.measured |= _angle_tables(tables[::hand]) | _bolt_tables(on_web, anchored, stance.up, finding)
     finding.measured = tidy(finding.measured)
     note_unfit_members(scene, seat, finding)
-    _note_unfit(own, seats, finding)
-    if len(own) == 1 and seat and _has_idle_bolts(scene, own[0], seat):
-        finding.fault(_LOST)
+    _note_unfit(scene, own, seats, finding)
+    if len(own) == 1 and seat and (idle := _idle_bolts(scene, own[0], seat)):
+        finding.fault(
+            _LOST, on(shanks=idle).around(scene.shanks.centres[idle], scene.shanks.sizes[idle, 1].max())
+        )
     if layout.top is None:
-        finding.reasons.append(_NO_BOLTS)
+        finding.refuse(_NO_BOLTS, on(*finding.angles))
     return finding
 
 
 def _group(scene: Scene, legs: Sequence[Ply], mate: Ply | None, up: Array, finding: Finding) -> _Group:
     bolts = find_bolts(scene, legs, mate, finding)
     gauges = [float(legs[0].local(bolt.point)[1]) for bolt in bolts]
-    return _Group(bolts, grid_of(gauges, [float(bolt.point @ up) for bolt in bolts], finding))
+    return _Group(bolts, grid_of(bolts, gauges, [float(bolt.point @ up) for bolt in bolts], finding))
 
 
 def _layout(cleats: Sequence[Cleat], stance: Stance, on_web: _Group, anchored: _Group) -> Layout:
     first, ahead = cleats[0], stance.ahead
     welds = [float(first.heel @ stance.up) + share * first.length for share in (-0.495, 0.0, 0.495)]
-    legs = [cleat.support_leg for cleat in cleats]
-    corners = [leg.point((x, y)) for leg in legs for x in (leg.low[0], leg.high[0]) for y in (0, leg.high[1])]
+    corners = [corner for cleat in cleats for corner in corners_of(cleat.support_leg)]
     return Layout(
         stance=stance,
         origin=min(stance.crossing(cleat.heel) for cleat in cleats),
@@ -159,28 +162,37 @@ def _bolt_tables(on_web: _Group, anchored: _Group, up: Array, finding: Finding) 
     return {"bolts": bolts} if is_alike else {"bolts": bolts, "support_bolts": others | {"drop": drop}}
 
 
-def _note_unfit(cleats: Sequence[Cleat], seats: Sequence[Seat | None], finding: Finding) -> None:
+def _note_unfit(
+    scene: Scene, cleats: Sequence[Cleat], seats: Sequence[Seat | None], finding: Finding
+) -> None:
     if len(finding.fittings) > len(cleats):
-        finding.reasons.append(_MANY.format(count=len(finding.fittings)))
+        finding.refuse(_MANY.format(count=len(finding.fittings)), on(*finding.fittings))
     if len({seat and seat.index for seat in seats}) > 1:
-        finding.reasons.append(_TWO_SUPPORTS)
+        finding.refuse(_TWO_SUPPORTS, on(*finding.angles, *(seat.index for seat in seats if seat)))
     first, last = cleats[0], cleats[-1]
     turns = (cross(first.support_leg.normal, last.support_leg.normal), cross(first.up, last.up))
     # Each of a square pair may be off by the rounding, in opposite senses.
     if (turn := max(tilt(float(np.linalg.norm(each))) for each in turns)) > 2 * SQUARE:
-        finding.reasons.append(_OUT_OF_LINE.format(angle=turn))
+        finding.refuse(_OUT_OF_LINE.format(angle=turn), on(*finding.angles))
     for cleat, seat in zip(cleats, seats, strict=True):
-        note_gap(cleat.standoff, WEB, finding)
-        note_gap(seat.distance if seat else 0.0, SUPPORT, finding)
+        gaps = (
+            (WEB, cleat.beam_leg, cleat.standoff),
+            (SUPPORT, cleat.support_leg, seat.distance if seat else 0.0),
+        )
+        for part, leg, gap in gaps:
+            rim = corners_of(leg) - leg.normal * (leg.thickness + gap) / 2
+            note_gap(scene, gap, part, cleat.index, rim, finding)
 
 
-def _has_idle_bolts(scene: Scene, cleat: Cleat, seat: Seat) -> bool:
-    """Whether bolts through the support alone stand where the mirror image of the angle would."""
+def _idle_bolts(scene: Scene, cleat: Cleat, seat: Seat) -> list[int]:
+    """The shanks through the support alone that stand where the mirror image of the angle would."""
     if seat.ply is None:
-        return False
+        return []
     leg, mirror = cleat.support_leg, np.array([1, -1, 1])
     idle = {
         i for i, at in shanks_through(scene, seat.ply) if leg.spans(leg.local(seat.ply.point(at) * mirror))
     }
     others = (ply for solid in scene.solids if solid is not seat.solid for ply in solid.plies) if idle else ()
-    return bool(idle - {index for ply in others for index, at in shanks_through(scene, ply) if ply.spans(at)})
+    return sorted(
+        idle - {index for ply in others for index, at in shanks_through(scene, ply) if ply.spans(at)}
+    )

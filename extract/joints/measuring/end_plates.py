@@ -1,6 +1,7 @@
 """What is measured alike on every plate across the end of a beam, whatever it is welded to."""
 
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -8,8 +9,9 @@ from ....engine.core.text import Text
 from ...geometry import Array, cross, tilt
 from ..beam_cuts import WebEnd
 from ..cleats import TOUCHING
-from ..fastening import Bolt, find_bolts, note_bolts
+from ..fastening import Bolt, find_bolts, note_bolts, on_bolts
 from ..finding import Finding, Table, tidy
+from ..spots import corners_of, on
 from ..supports import Seat, seat_ahead
 from ..surroundings import Scene
 from .groups import ALIKE, Grid, bolt_table, common_grid, grid_of
@@ -59,7 +61,9 @@ class Header:
         note_bolts([], bolts, None if seat and seat.carrier else mate, finding)
         points = np.array([bolt.point for bolt in bolts]).reshape(-1, 3)
         self._places = self.blank.seen(points)
-        self._sides = sides = [_grid(self._places - (self.foot, 0.0), side, finding) for side in (1, -1)]
+        self._sides = sides = [
+            _grid(bolts, self._places - (self.foot, 0.0), side, finding) for side in (1, -1)
+        ]
         grid, offset = common_grid(sides, finding), _middle(sides, self.blank, self.foot)
         layout = Layout(
             stance=stance,
@@ -79,15 +83,25 @@ class Header:
         finding.measured = tidy(finding.measured)
 
     def note_obstacles(self, seat: Seat | None, *, web_gap: float) -> None:
-        finding, bolts = self._finding, self._bolts
+        scene, finding, bolts, plate = self._scene, self._finding, self._bolts, self.plate
         if any(len(side.columns) != 1 for side in self._sides):
-            finding.reasons.append(_LINES if bolts else NO_BOLTS)
-        note_unfit_members(self._scene, seat, finding)
+            finding.refuse(*((_LINES, on_bolts(bolts)) if bolts else (NO_BOLTS, on(plate.index))))
+        note_unfit_members(scene, seat, finding)
         if seat and seat.ply and tilt(float(np.linalg.norm(cross(seat.normal, self.stance.normal)))) > SQUARE:
-            finding.reasons.append(_NOT_FLAT)
+            finding.refuse(_NOT_FLAT, on(plate.index, seat.index).around(corners_of(plate.ply)))
         # The tables hold a pack, as part of the gap.
-        note_gap(min(seat.distance, 0.0) if seat else 0.0, SUPPORT, finding)
-        note_gap(web_gap, WEB, finding)
+        note_gap(
+            scene,
+            min(seat.distance, 0.0) if seat else 0.0,
+            SUPPORT,
+            plate.index,
+            corners_of(plate.ply),
+            finding,
+        )
+        along_web = (
+            np.outer(self._welded_heights, self.stance.up) + (self._front + web_gap / 2) * self.stance.ahead
+        )
+        note_gap(scene, web_gap, WEB, plate.index, along_web, finding)
         hole = max((bolt.hole or bolt.diameter for bolt in bolts), default=0.0)
         self.blank.note_shape(self._places, hole, finding)
 
@@ -112,9 +126,10 @@ class Header:
         return [low + share * (high - low) for share in (0.25, 0.5, 0.75)]
 
 
-def _grid(places: Array, side: int, finding: Finding) -> Grid:
-    gauges, heights = places[places[:, 0] * side > 0].T
-    return grid_of((side * gauges).tolist(), heights.tolist(), finding)
+def _grid(bolts: Sequence[Bolt], places: Array, side: int, finding: Finding) -> Grid:
+    is_on_side = places[:, 0] * side > 0
+    gauges, heights = places[is_on_side].T
+    return grid_of(list(compress(bolts, is_on_side)), (side * gauges).tolist(), heights.tolist(), finding)
 
 
 def _middle(sides: Sequence[Grid], blank: Blank, foot: float) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 from ....engine.core.text import Text
 from ....engine.steel.fasteners import Bolts
 from ...geometry import Array, tilt
-from ..fastening import Bolt
+from ..fastening import Bolt, on_bolts
 from ..finding import Finding, Table
 
 # Exporters' rounding moves a bolt or an edge by up to this much.
@@ -48,6 +48,7 @@ class Grid:
 
     rows: list[float]
     columns: list[float]
+    bolts: Sequence[Bolt]
 
     def is_level_with(self, other: "Grid", tolerance: float = ALIKE) -> bool:
         return _agree(self.rows, other.rows, tolerance)
@@ -64,13 +65,15 @@ class Grid:
         return table
 
 
-def grid_of(gauges: Sequence[float], heights: Sequence[float], finding: Finding) -> Grid:
+def grid_of(
+    bolts: Sequence[Bolt], gauges: Sequence[float], heights: Sequence[float], finding: Finding
+) -> Grid:
     """Of bolts at these places. A group that no table can hold is noted on the finding."""
-    grid = Grid(_levels(heights), _levels(gauges)[::-1])
+    grid = Grid(_levels(heights), _levels(gauges)[::-1], bolts)
     if len(gauges) != len(grid.rows) * len(grid.columns):
-        finding.reasons.append(_IRREGULAR)
+        finding.refuse(_IRREGULAR, on_bolts(bolts))
     elif len(grid.columns) > 2 and np.ptp(np.diff(grid.columns)) > _IN_LINE:
-        finding.reasons.append(_UNEVEN_COLUMNS)
+        finding.refuse(_UNEVEN_COLUMNS, on_bolts(bolts))
     return grid
 
 
@@ -80,7 +83,7 @@ def common_grid(sides: Sequence[Grid], finding: Finding) -> Grid:
     for grid in sides:
         own, others = (np.diff(each.columns).tolist() for each in (grid, fullest))
         if not grid.is_level_with(fullest, _IN_LINE) or not _agree(own, others, _IN_LINE):
-            finding.reasons.append(_UNLIKE_SIDES)
+            finding.refuse(_UNLIKE_SIDES, on_bolts([*grid.bolts, *fullest.bolts]))
     return fullest
 
 
@@ -92,7 +95,8 @@ def bolt_table(
         return {}
     diameters = [bolt.diameter for bolt in bolts]
     if max(diameters) - min(diameters) > 0.5:
-        finding.reasons.append(_MIXED)
+        usual = max(diameters, key=diameters.count)
+        finding.refuse(_MIXED, on_bolts([bolt for bolt in bolts if bolt.diameter != usual]))
     table: Table = {"diameter": min(diameters)}
     if holes := [bolt.hole for bolt in bolts if bolt.hole]:
         table["hole"] = max(holes)
@@ -103,8 +107,9 @@ def _slots(bolts: Sequence[Bolt], up: Array, mate: str, finding: Finding) -> Tab
     slots = [slot for bolt in bolts for slot in bolt.slots]
     if not slots:
         return {}
-    if not all(bolt.slots for bolt in bolts):
-        finding.reasons.append(_SOME_SLOTS)
+    slotted = [bolt for bolt in bolts if bolt.slots]
+    if len(slotted) < len(bolts):
+        finding.refuse(_SOME_SLOTS, on_bolts(slotted))
     length, diameter = max(slot.length for slot in slots), min(bolt.diameter for bolt in bolts)
     is_long = Bolts(diameter=diameter, rows=1, fu=400.0, slot_length=length).has_long_slots
     plies = {mate if slot.in_member else "angle" if finding.angles else "plate" for slot in slots}
@@ -112,7 +117,7 @@ def _slots(bolts: Sequence[Bolt], up: Array, mate: str, finding: Finding) -> Tab
     table["slot_in"] = "both" if len(plies) > 1 else plies.pop()
     axes = {_axis(slot.along, up) for slot in slots}
     if len(axes) > 1 or None in axes:
-        finding.reasons.append(_ODD_SLOTS)
+        finding.refuse(_ODD_SLOTS, on_bolts(slotted))
         return table
     return table | {"slot_axis": axes.pop()}
 

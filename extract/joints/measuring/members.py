@@ -13,12 +13,15 @@ from ...geometry import Array, Y, cross, tilt, unit
 from ..beam_cuts import WebEnd, beam_section
 from ..cleats import TOUCHING
 from ..finding import Finding, Frame, Table
+from ..spots import BEAM, contact, on
 from ..supports import Seat, measure_support, note_carrier, runs_into, unfit_support
 from ..surroundings import Scene
 from .groups import ALIKE
 
 # In degrees: less than these is level, and square.
 _LEVEL, SQUARE = 0.5, 1.0
+# Room for a bolt's head or a fillet.
+_BESIDE_MARK = 20.0
 
 _CLASH = Text(
     "The beam runs into its support. A cope may be missing from the model, and the real beam is then weaker.",
@@ -105,20 +108,25 @@ def measure_members(
     if seat:
         finding.support, finding.support_kind = seat.index, seat.kind
         finding.measured |= {"support": support} if support else {}
-        unfit = None if seat.carrier else unfit_support(seat, layout.marks)
-        finding.reasons += filter(None, [unfit or _overhang(seat, layout.marks)])
+        if not seat.carrier and (unfit := unfit_support(seat, layout.marks)):
+            finding.refuse(unfit, on(seat.index).around(layout.marks, _BESIDE_MARK))
+        else:
+            _note_overhang(seat, layout.marks, finding)
         if seat.carrier:
             note_carrier(scene, seat, layout.marks, finding)
-        if runs_into(scene.beam, (seat.carrier or seat).solid):
-            finding.fault(_CLASH)
+        member = seat.carrier or seat
+        if runs_into(scene.beam, member.solid):
+            finding.fault(_CLASH, on(BEAM, member.index).around(contact(scene.beam, [member.solid], -ALIKE)))
     return hand
 
 
-def _overhang(seat: Seat, marks: Array) -> Text | None:
+def _note_overhang(seat: Seat, marks: Array, finding: Finding) -> None:
     if seat.ply is None:
-        return None
-    length = shapely.distance(seat.ply.face.outline, shapely.points(seat.ply.local(marks)[:, :2])).max()
-    return _OVERHANG.format(length=float(length)) if length > TOUCHING else None
+        return
+    lengths = shapely.distance(seat.ply.face.outline, shapely.points(seat.ply.local(marks)[:, :2]))
+    if (length := float(lengths.max())) > TOUCHING:
+        spot = on(seat.index).around(marks[lengths > TOUCHING], _BESIDE_MARK)
+        finding.refuse(_OVERHANG.format(length=length), spot)
 
 
 def _sign(value: float) -> int:
@@ -148,11 +156,13 @@ def _measure_beam(scene: Scene, layout: Layout, frame: Frame, finding: Finding) 
         table["slope"] = math.copysign(tilt(up[0]), up[0])
     end = WebEnd(scene, scene.beam.plies[0], ahead, up, layout.heights, layout.stance.skew)
     if end.tip is None:
-        finding.reasons.append(OFF_THE_WEB.format(fitting=finding.fitting))
+        finding.refuse(OFF_THE_WEB.format(fitting=finding.fitting), on(*finding.fittings))
         return
     gap = end.tip - layout.origin
     if gap < -1:
-        finding.fault(_CLASH)
+        finding.fault(
+            _CLASH, on(BEAM).around(np.outer(layout.heights, up) + (end.tip - gap / 2) * ahead, -gap / 2)
+        )
     table["gap"] = gap if gap < -1 else max(gap, 0.0)
     if layout.top is not None:
         table["first_bolt"] = float(frame.origin @ up) - layout.top

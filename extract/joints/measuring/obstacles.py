@@ -1,9 +1,12 @@
 """What keeps the members at an end, or a fitting's place between them, out of every family's tables."""
 
+import numpy as np
+
 from ....engine.core.text import Text
-from ...geometry import tilt
-from ..cleats import TOUCHING
+from ...geometry import Array, tilt
+from ..cleats import THICKEST_FILLER, TOUCHING
 from ..finding import Finding
+from ..spots import BEAM, on
 from ..supports import Seat, shape_of
 from ..surroundings import Scene
 
@@ -39,17 +42,21 @@ WEB, SUPPORT = Text("beam's web", "a alma da viga"), Text("support", "o apoio")
 
 def note_unfit_members(scene: Scene, seat: Seat | None, finding: Finding) -> None:
     if scene.beam.form.section is None:
-        finding.reasons.append(_ODD_BEAM.format(shape=shape_of(scene.beam.form)))
+        finding.refuse(_ODD_BEAM.format(shape=shape_of(scene.beam.form)), on(BEAM))
     if 90 - tilt(scene.up[2]) > _MOST_LEAN:
-        finding.reasons.append(_ON_ITS_SIDE)
+        finding.refuse(_ON_ITS_SIDE, on(BEAM))
     if (roll := tilt(scene.up[1])) > _UPRIGHT:
         finding.warnings.append(_ROLLED.format(angle=roll))
     if seat is None:
-        finding.reasons.append(_NO_SUPPORT)
+        corners = np.concatenate([scene.solids[index].triangles for index in finding.fittings])
+        backs = corners[corners[:, :, 0] < corners[:, :, 0].min() + THICKEST_FILLER]
+        finding.refuse(_NO_SUPPORT, on(*finding.fittings).around(backs))
 
 
-def note_gap(gap: float, part: Text, finding: Finding) -> None:
-    """Between a fitting and the member that it should lie on."""
+def note_gap(scene: Scene, gap: float, part: Text, fitting: int, rim: Array, finding: Finding) -> None:
+    """Between a fitting and the member that it should lie on. `rim` are points round the middle of that gap."""
     if abs(gap) > TOUCHING:
-        text = _FILLER if gap > 0 else _SUNK
-        finding.reasons.append(text.format(gap=abs(gap), fitting=finding.fitting, part=part))
+        text = (_FILLER if gap > 0 else _SUNK).format(gap=abs(gap), fitting=finding.fitting, part=part)
+        middle = rim.mean(axis=0)
+        fillers = [i for i, x in enumerate(scene.solids) if x.form.kind == "plate" and not x.distance(middle)]
+        finding.refuse(text, on(*(fillers or [fitting])).around(rim, abs(gap) / 2))

@@ -12,6 +12,7 @@ from ...parts.plies import Ply
 from ...parts.solids import Posed
 from ..cleats import TOUCHING
 from ..finding import Finding
+from ..spots import contact, on
 from ..surroundings import Scene
 
 _ROUNDING = 1.0
@@ -72,13 +73,18 @@ class Blank:
     """A plate's outline, `across` the joint and `up` it."""
 
     def __init__(self, ply: Ply, across: Array, up: Array) -> None:
-        self._axes = np.array([across, up])
+        self._ply, self._axes = ply, np.array([across, up])
         self._edges = self.seen(ply.face.edges @ ply.axes[:2] + ply.origin)
         self.outline = shapely.Polygon(self._edges[:, 0])
         self.first, self.bottom, self.last, self.top = self.outline.bounds
 
     def seen(self, points: Array) -> Array:
         return points @ self._axes.T
+
+    def in_scene(self, seen: Array) -> Array:
+        """The points of the plate that are seen at these places."""
+        onto = np.linalg.pinv(self.seen(self._ply.axes[:2]))
+        return self._ply.point((seen - self.seen(self._ply.origin)) @ onto)
 
     def extent_at(self, station: float) -> tuple[float, float]:
         """Its bottom and its top."""
@@ -100,7 +106,8 @@ class Blank:
             is_in_line = ((bolts + hole / 2 > (first, low)) & (bolts - hole / 2 < (last, high))).any()
             if not is_corner or is_in_line or (is_rooted and at_root and high - low > _WELDED_CLIP + 0.1):
                 short, long = sorted((last - first, high - low))
-                finding.reasons.append(_SHAPED.format(long=long, short=short))
+                spot = on(*finding.plates).around(self.in_scene(np.array([(first, low), (last, high)])))
+                finding.refuse(_SHAPED.format(long=long, short=short), spot)
                 return
 
 
@@ -118,7 +125,7 @@ def note_stiffeners(scene: Scene, own: Plate, face: Array, finding: Finding) -> 
             and is_large
             and (meets(own.solid, [other.ply]) or meets(other.solid, [own.ply]))
         ):
-            finding.reasons.append(_STIFFENED)
+            finding.refuse(_STIFFENED, on(other.index).around(contact(other.solid, [own.solid])))
             return
 
 

@@ -13,6 +13,7 @@ from ...parts.solids import Posed
 from ..cleats import TOUCHING
 from ..finding import Finding, Frame, Table, section_table
 from ..probes import touches
+from ..spots import BEAM, Reason, on
 from ..surroundings import Scene
 from .abutments import WIDEST_ROOT, flanges_at, gaps_at, goes_on_from, heading, on_face, tips_of
 from .scope import shape_of
@@ -137,7 +138,7 @@ def note_carrier(scene: Scene, seat: Seat, marks: Array, finding: Finding) -> No
     member, section = carrier.solid, carrier.solid.form.section
     finding.support, finding.support_plate = carrier.index, seat.index
     if member.form.kind != "i" or section is None:
-        finding.reasons.append(_ODD_CARRIER.format(shape=shape_of(member.form)))
+        finding.refuse(_ODD_CARRIER.format(shape=shape_of(member.form)), on(carrier.index))
         return
     table = section_table(section) | ({"shape": "welded"} if section.is_welded else {})
     rise = np.sign(member.axes[2] @ frame.axes[2])
@@ -145,41 +146,45 @@ def note_carrier(scene: Scene, seat: Seat, marks: Array, finding: Finding) -> No
         top = on_face(member, ply, np.array([[0.0, rise * section.depth / 2]]))[0]
         sine = float(heading(member, ply) @ frame.axes[2])
         table |= {"slope": math.copysign(tilt(sine), sine)} if tilt(sine) > _LEVEL else {}
-        finding.reasons += _unfit_splice(member, ply, frame)
+        finding.reasons += _unfit_splice(carrier, ply, frame)
     else:
         top = member.plies[0].point((member.plies[0].local(frame.origin)[0], rise * section.depth / 2))
-        finding.reasons += _unfit_toe(member, seat.solid, frame.local(marks)[:, 1], frame)
+        finding.reasons += _unfit_toe(carrier, seat, marks, frame)
         finding.beyond_mitre = _beyond_mitre(scene, member, seat.solid)
         finding.warnings += [_MITRED] * (finding.beyond_mitre is not None)
     finding.measured["carrier"] = table | {"step": -float(frame.local(top)[2])}
 
 
-def _unfit_splice(member: Posed, plate: Ply, frame: Frame) -> Iterator[Text]:
-    foot = frame.local(on_face(member, plate, np.zeros((1, 2))))[0]
+def _unfit_splice(carrier: Carrier, plate: Ply, frame: Frame) -> Iterator[Reason]:
+    member = carrier.solid
+    middle = on_face(member, plate, np.zeros((1, 2)))
+    foot, far_end = frame.local(middle)[0], on(carrier.index).around(middle, member.form.size[2] / 2)
     turn = tilt(float(np.linalg.norm(np.cross(member.axes[1], frame.axes[1]))))
     if abs(foot[1]) > TOUCHING or turn > _SQUARE:
-        yield _OUT_OF_LINE
+        yield Reason(_OUT_OF_LINE, far_end._replace(solids=(BEAM, carrier.index)))
     web = np.outer(np.array([-0.25, 0.013, 0.25]) * member.form.size[2], (0.0, 1.0)) + np.array([0.013, 0.0])
     flanges = flanges_at(member, plate)
     is_held = len(flanges) == 2 and any(flange.is_covered for flange in flanges)
     if not is_held or gaps_at(member, plate, web).max() > 2 * TOUCHING:
-        yield _LOOSE_FAR_BEAM
+        yield Reason(_LOOSE_FAR_BEAM, far_end)
 
 
-def _unfit_toe(member: Posed, plate: Posed, lines: Array, frame: Frame) -> Iterator[Text]:
-    section = member.form.section
+def _unfit_toe(carrier: Carrier, seat: Seat, marks: Array, frame: Frame) -> Iterator[Reason]:
+    member, section = carrier.solid, carrier.solid.form.section
     assert section
     if abs(member.axes[2] @ frame.axes[2]) < _PARALLEL:
-        yield _NOT_LEVEL
+        yield Reason(_NOT_LEVEL, on(seat.index, carrier.index))
         return
-    corners = (plate.triangles.reshape(-1, 3) - member.origin) @ member.axes.T
+    points = seat.solid.triangles.reshape(-1, 3)
+    corners = (points - member.origin) @ member.axes.T
     for sign, width, thickness in zip((-1, 1), section.widths, section.flanges, strict=True):
-        is_short = (sign * corners[:, 2]).max() < section.depth / 2 - thickness - TOUCHING
+        heights = sign * corners[:, 2]
+        is_short = heights.max() < section.depth / 2 - thickness - TOUCHING
         if is_short or np.abs(corners[:, 1]).min() > width / 2 + TOUCHING:
-            yield _SHORT_TOE
-    start, stop = _extent(member, frame)
-    if lines.min() < start or lines.max() > stop:
-        yield _PAST_THE_END
+            yield Reason(_SHORT_TOE, on(seat.index).around(points[heights > heights.max() - _SNIPE]))
+    (start, stop), lines = _extent(member, frame), frame.local(marks)[:, 1]
+    if (is_past := (lines < start) | (lines > stop)).any():
+        yield Reason(_PAST_THE_END, on(carrier.index).around(marks[is_past], _SNIPE))
 
 
 def _beyond_mitre(scene: Scene, member: Posed, plate: Posed) -> int | None:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -13,12 +14,13 @@ from ...ifc.welds.symbols import is_full_penetration
 from ...parts.plies import Ply
 from ...survey import ModelledFlanges
 from ..finding import Finding
+from ..spots import Reason, on
 from ..surroundings import Scene
 from .beads import WIDEST, Bead
 from .contact import lies_within, touches, touches_plies
 from .seams import Seam, laid_on, welded_length
 from .stiffeners import StiffenerWelds
-from .welding import BOTH_PARTS, FURTHER, UNDRAWN, Judge, Nearby, Own, Welding
+from .welding import BOTH_PARTS, FURTHER, UNDRAWN, Extent, Judge, Nearby, Own, Welding
 
 # The beam's own plate; the far plate of a splice; a toe plate.
 Holder = Literal["near", "far", "toe"]
@@ -137,7 +139,7 @@ class FlangedJudge(Judge):
         if not touches(points, self._plate):
             self._note_direct(points)
         elif bolted and touches(points, bolted):
-            self._result.reasons.append(BOTH_PARTS)
+            self._result.reasons.append(Reason(BOTH_PARTS, self._on_fittings.around(points)))
         elif not self._is_on_rib(points):
             self._result.warnings.append(FURTHER)
 
@@ -151,7 +153,9 @@ class FlangedJudge(Judge):
         if "backing" in sides and not sides & {"beam", "fitting"}:
             holder = self._behind if "support" in sides or len(sides) == 1 else None
         elif sides == {"fitting", "backing"}:
-            self._result.reasons.append(BOTH_PARTS)
+            self._result.reasons.append(
+                Reason(BOTH_PARTS, on(*self._finding.plates, self._finding.support_plate))
+            )
         elif not ("ribs" in self._finding.measured and sides == {"fitting", "other"}):
             holder = "near" if self._is_own_by_relation(weld) else None
         if holder is None:
@@ -186,8 +190,8 @@ class FlangedJudge(Judge):
             or (self._behind == "toe" and bool(self._finding.stiffeners) and not behind),
             stiffener_size=behind,
         )
-        if self._support and self._stiffeners.is_one_sided(self._support):
-            result.reasons.append(_ONE_FACE)
+        if self._support and any(is_one_sided := self._stiffeners.are_one_sided(self._support)):
+            result.reasons.append(Reason(_ONE_FACE, on(*compress(self._finding.stiffeners, is_one_sided))))
         if any(not each.beads for own in found.values() for each in own):
             result.assumptions.append(UNDRAWN)
         if not weld.other_type:
@@ -263,15 +267,21 @@ class FlangedJudge(Judge):
             spare = member.form.root * (2 if place.part == "web" else 1)
             if all(each.beads for each in own):
                 welded = welded_length(np.concatenate([np.zeros((0, 2)), *self._stretches[number]]))
-                extents.append((welded and welded + spare, seam.length))
+                extents.append(
+                    Extent(welded and welded + spare, seam.length, self._on_fittings.around(seam.ends))
+                )
             elif place.part == "web":
                 extents += self._stated_extents(own, seam.length - spare)
         if self._edges and all(each.beads for each in found[_Place("toe", "web")]):
+            toe_plate = on(self._finding.support_plate)
             if len(self._edges) < 2:
-                self._result.reasons.append(_ONE_FLANGE)
+                self._result.reasons.append(Reason(_ONE_FLANGE, toe_plate))
             # They may also stop at each stiffener.
             stiffeners = self._finding.measured.get("stiffeners", {})
             spare = len(stiffeners.get("across", ())) * (stiffeners.get("thickness", 0.0) + slack)
             width = self._finding.measured["support"]["width"]
-            extents += [(welded_length(np.concatenate(edge)) + spare, width) for edge in self._edges.values()]
+            extents += [
+                Extent(welded_length(np.concatenate(edge)) + spare, width, toe_plate)
+                for edge in self._edges.values()
+            ]
         self._note_shortfall(extents, slack)

@@ -10,6 +10,7 @@ from ....engine.core.text import Text
 from ...geometry import DEGENERATE
 from ...parts.steelwork import Steelwork
 from ..finding import Finding
+from ..spots import Reason, on
 from ..surroundings import Site
 from .flanged import FlangedJudge, is_flanged
 from .gather import Weld
@@ -52,7 +53,7 @@ class Welds:
                     judge.take(weld)
                 self._known[key] = judge.verdict()
             except DEGENERATE:
-                self._known[key] = Welding(reasons=[_FAULTY])
+                self._known[key] = Welding(reasons=[Reason(_FAULTY, on(*finding.fittings))])
         return self._known[key]
 
     def _nearby(self, site: Site, finding: Finding) -> list[Nearby]:

@@ -24,6 +24,10 @@ class Seam(NamedTuple):
     direction: Array
     length: float
 
+    @property
+    def ends(self) -> Array:
+        return np.array([self.start, self.start + self.length * self.direction])
+
     def holds_any(self, points: Array) -> bool:
         along = ((points - self.start) @ self.direction).clip(0.0, self.length)
         return np.linalg.norm(points - self.start - along[:, None] * self.direction, axis=1).min() <= _ON_ROOT

@@ -33,7 +33,7 @@ class StiffenerWelds:
         self.welds += [Own(symbol, [bead], [])] * is_taken
         return is_taken
 
-    def is_one_sided(self, member: Posed) -> bool:
+    def are_one_sided(self, member: Posed) -> list[bool]:
         """A cap plate lies beyond its column, and has only one face to weld."""
         pairs = zip(self._stiffeners, self._faces, strict=True)
-        return any(len(faces) == 1 and not member.distance(plate.origin) for plate, faces in pairs)
+        return [len(faces) == 1 and not member.distance(plate.origin) for plate, faces in pairs]

@@ -14,6 +14,7 @@ from ...parts.solids import Posed
 from ...survey import ModelledWeld
 from ..finding import Finding
 from ..lookalikes.welded_flanges import WELDED_FLANGES
+from ..spots import BEAM, Reason, Spot, on
 from ..surroundings import Scene
 from .beads import Bead
 from .contact import lies_within, touches, touches_plies
@@ -21,8 +22,6 @@ from .seams import Laid, Seam, laid_on, seams_of, welded_length
 
 # "backing" is a toe plate, or the far plate of a splice.
 Side = Literal["fitting", "beam", "support", "backing", "stiffener", "other"]
-# How much of a seam is welded, and its length.
-Extent = tuple[float, float]
 
 # A fillet cannot bridge more, in mm.
 _WIDEST_ROOT = 5.0
@@ -76,6 +75,14 @@ FURTHER = Text(
 )
 
 
+class Extent(NamedTuple):
+    """How much of a seam is welded, and its length."""
+
+    welded: float
+    needed: float
+    spot: Spot
+
+
 class Nearby(NamedTuple):
     """A weld, as one beam end sees it."""
 
@@ -90,8 +97,8 @@ class Nearby(NamedTuple):
 class Welding:
     weld: ModelledWeld | None = None
     # Set if the beam is welded to its support, so that the end is no pinned joint.
-    rigid: Text | None = None
-    reasons: list[Text] = field(default_factory=list)
+    rigid: Reason | None = None
+    reasons: list[Reason] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
 
@@ -126,6 +133,7 @@ class Judge:
         self._support = None if finding.support is None else scene.solids[finding.support]
         self._seams = seams_of(finding)
         self._own: list[Own] = []
+        self._on_fittings = on(*finding.fittings)
         table, usual = finding.measured.get("weld"), "beam" if finding.type == "end-plate" else "support"
         # The member that the fitting is taken to be welded to.
         self._holder = table.get("leg", usual) if finding.family and table is not None else None
@@ -159,7 +167,8 @@ class Judge:
         if self._support is None or not (touches(points, beam) and touches(points, self._support)):
             return False
         is_on_flange = beam.form.section and touches_plies(points, beam.plies[1:])
-        self._result.rigid = _FLANGES if is_on_flange else self._result.rigid or _DIRECT
+        spot, result = on(BEAM).around(points), self._result
+        result.rigid = Reason(_FLANGES, spot) if is_on_flange else result.rigid or Reason(_DIRECT, spot)
         return True
 
     def _note_stray(self, points: Array) -> None:
@@ -168,9 +177,9 @@ class Judge:
         across = [ply for ply in support.plies if abs(ply.normal[0]) < 0.5] if support else []
         bolted = {"beam": support, "support": beam}.get(self._holder or "")
         if touches_plies(points, [*beam.plies[1:], *across]):
-            result.reasons.append(_TO_FLANGE)
+            result.reasons.append(Reason(_TO_FLANGE, self._on_fittings.around(points)))
         elif bolted and touches(points, bolted):
-            result.reasons.append(BOTH_PARTS)
+            result.reasons.append(Reason(BOTH_PARTS, self._on_fittings.around(points)))
         else:
             result.warnings.append(FURTHER)
 
@@ -182,12 +191,14 @@ class Judge:
             # Some exporters tie a joint's welds to its two members, and leave the fitting out.
             stands_off = self._finding.measured.get("beam", {}).get("gap", 0.0) > _WIDEST_ROOT
             if not (self._holder and stands_off and not weld.symbol.other_type):
-                result.rigid = result.rigid or _DIRECT
+                result.rigid = result.rigid or Reason(
+                    _DIRECT, on(BEAM).around(np.zeros(3), self._scene.half[2])
+                )
             return result.rigid is None
         if self._holder and (self._holder in members or weld.sides == {"fitting"}):
             return True
         if self._holder and members:
-            result.reasons.append(BOTH_PARTS)
+            result.reasons.append(Reason(BOTH_PARTS, self._on_fittings))
         else:
             result.warnings.append(FURTHER)
         return False
@@ -211,8 +222,9 @@ class Judge:
             result.assumptions.append(_SOME_UNSIZED)
         if any(weld.symbol.may_be_throat and weld.symbol.leg == size for weld in own):
             result.assumptions.append(_PERHAPS_THROAT)
-        if any(weld.symbol.is_intermittent for weld in own):
-            result.reasons.append(_INTERMITTENT)
+        for weld in (weld for weld in own if weld.symbol.is_intermittent):
+            points = [point for bead in weld.beads for point in bead.triangles]
+            result.reasons.append(Reason(_INTERMITTENT, self._on_fittings.around(points)))
         electrode = min((weld.symbol.electrode or "" for weld in own), default="")
         return ModelledWeld(rounded(size) if size and not other_type else None, electrode or None, other_type)
 
@@ -241,20 +253,25 @@ class Judge:
             return self._stated_extents(self._own, max(seam.length for seam in seams))
         laid = [each for weld in self._own for each in weld.laid]
         return [
-            (welded_length(np.concatenate([each.stretches[index] for each in laid])), seam.length)
+            Extent(
+                welded_length(np.concatenate([each.stretches[index] for each in laid])),
+                seam.length,
+                self._on_fittings.around(seam.ends),
+            )
             for index, seam in enumerate(seams)
         ]
 
     def _stated_extents(self, own: Sequence[Own], needed: float) -> list[Extent]:
         lengths = [weld.symbol.length for weld in own]
-        extents = [(max(filter(None, lengths)) if all(lengths) else needed, needed)]
+        extents = [Extent(max(filter(None, lengths)) if all(lengths) else needed, needed, self._on_fittings)]
         if len(own) == 1 and own[0].symbol.sides == 1 and self._finding.plates:
-            extents.append((0.0, needed))
+            extents.append(Extent(0.0, needed, self._on_fittings))
         return extents
 
     def _note_shortfall(self, extents: Sequence[Extent], slack: float) -> None:
-        welded, needed = min(extents, key=lambda extent: extent[0] - extent[1], default=(0.0, 0.0))
-        if welded < needed - slack:
-            self._result.reasons.append(
-                _ONE_SIDE if welded < slack else _SHORT.format(welded=welded, needed=needed)
+        worst = min(extents, key=lambda extent: extent.welded - extent.needed, default=None)
+        if worst and worst.welded < worst.needed - slack:
+            text = (
+                _ONE_SIDE if worst.welded < slack else _SHORT.format(welded=worst.welded, needed=worst.needed)
             )
+            self._result.reasons.append(Reason(text, worst.spot))

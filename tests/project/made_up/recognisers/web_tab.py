@@ -22,7 +22,7 @@ def _measured(scene, index, low, high):
     finding, tab = Finding("web-tab", family="web-tab", plates=[index], fittings=[index]), scene.solids[index]
     bolts = find_bolts(scene, tab.plies[:1], scene.beam.plies[0], finding)
     note_bolts(bolts, [], None, finding)
-    grid = grid_of([bolt.point[0] for bolt in bolts], [bolt.point[2] for bolt in bolts], finding)
+    grid = grid_of(bolts, [bolt.point[0] for bolt in bolts], [bolt.point[2] for bolt in bolts], finding)
     root = np.array([low, [low[0], high[1], high[2]]])
     layout = Layout(
         stance=Stance(X),
