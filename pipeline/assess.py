@@ -13,10 +13,10 @@ from ..extract.forces.matching.unpinned import model_warnings
 from ..extract.forces.words import listed
 from ..extract.loads import MatchedLoads
 from ..extract.survey import BeamEnd, SeenAs, Survey
-from .assessment import Assessment, Connection, ForceOrigin, InputFile
+from .assessment import Assessment, Connection, ForceOrigin, Grounds, InputFile
 from .designs import designs_of
 from .labels import connection_ids
-from .loading.ends import results_of
+from .loading.ends import results_of, structure_of
 from .loading.rows import by_figure, by_rule
 from .settings import Chosen, Override, Settings
 from .specify import Specifier
@@ -75,7 +75,8 @@ def assess(
         origins[key] = replace(origins.get(key, ForceOrigin()), refusal=refusal)
     figures = (Chosen(settings, entries).value("tying", "force") for entries in overrides)
     tying = matched.tying, {e.key: by_figure(force) for e, force in zip(ends, figures, strict=True) if force}
-    rows = zip(ids, ends, designs, results_of(ends, designs, loads, tying, settings.model, code), strict=True)
+    structure = structure_of(ends, designs, loads, tying, settings.model)
+    rows = zip(ids, ends, designs, results_of(ends, designs, structure, code), strict=True)
     connections = tuple(
         Connection.of(name, end, design.parameters, result).with_origin(origins.get(end.key, ForceOrigin()))
         for name, end, design, result in rows
@@ -94,6 +95,7 @@ def assess(
         unmatched=matched.unmatched,
         strays=matched.strays,
         warnings=tuple(dict.fromkeys(warnings)),
+        grounds=Grounds(tuple(designs), structure),
     )
 
 

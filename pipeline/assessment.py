@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ..engine.checking.detail import Detail
 from ..engine.checking.evaluate import sheets
@@ -20,6 +20,8 @@ from ..engine.core.text import Text
 from ..engine.steel.parts import BeamJoint, with_span
 from ..extract.loads import StrayMember
 from ..extract.survey import BeamEnd, Place, Survey
+from .designs import Design
+from .loading.ends import Structure
 from .settings import Settings
 
 WORST_FIRST: tuple[Status, ...] = ("fail", "not-checked", "no-forces", "pass")
@@ -111,6 +113,14 @@ class InputFile:
     sha256: str
 
 
+class Grounds(NamedTuple):
+    """What the results were worked out from, so that an end can be checked again with another joint."""
+
+    # One for each connection.
+    designs: tuple[Design, ...]
+    structure: Structure
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Assessment:
     code: Code = field(repr=False)
@@ -130,6 +140,7 @@ class Assessment:
     strays: tuple[StrayMember, ...] = field(default=(), repr=False)
     # About the model or the forces as a whole.
     warnings: tuple[Text, ...]
+    grounds: Grounds | None = field(default=None, repr=False)
 
     @property
     def joints(self) -> tuple[Connection, ...]:

@@ -2,9 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from ..engine.checking.detail import Detail, details_of
@@ -35,6 +35,7 @@ _SPAN = Text(
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Design:
+    specification: Specification
     parameters: Mapping[str, Mapping[str, Any]]
     assumptions: tuple[Text, ...]
     reason: Text | None = None
@@ -44,6 +45,7 @@ class Design:
     findings: tuple[Finding, ...] = ()
     # Why it cannot pass as that joint.
     withheld: Text | None = None
+    span: float | None = None
 
 
 class _Use(NamedTuple):
@@ -65,7 +67,7 @@ def designs_of(
     for end, spec in zip(ends, specifications, strict=True):
         if spec in leaders:
             members[leaders[spec]].append(end)
-    groups = _Groups(members, method, code)
+    groups = _Groups({x: partial(joint_of, x, own, code) for x, own in members.items()}, method, code)
     rows = [(end, spec, leaders.get(spec, spec)) for end, spec in zip(ends, specifications, strict=True)]
     uses = [groups.use_at(end, leader, loads.get(end.key)) for end, _, leader in rows]
     details = groups.marked(use for use, _ in uses)
@@ -73,12 +75,7 @@ def designs_of(
 
     @cache
     def design(spec: Specification, use: _Use, withheld: Text | None, span: float | None) -> Design:
-        if use not in details:
-            return _uncheckable(
-                spec, joined(filter(None, (withheld, groups.reason(use) or spec.reason)), " ")
-            )
-        found = _checkable(spec, details[use], span, code)
-        return replace(found, **groups.remarks(use), withheld=withheld) if found.detail else found
+        return groups.design(spec, use, details.get(use), withheld, span)
 
     def span_at(end: BeamEnd, spec: Specification) -> float | None:
         is_classed = spec.family and spec.family.under_moment and (end.hinges or not end.is_cantilever)
@@ -88,27 +85,40 @@ def designs_of(
     return designs, tuple(details.values())
 
 
+def design_with(
+    joint: BeamJoint,
+    end: BeamEnd,
+    spec: Specification,
+    span: float | None,
+    loads: EndLoads | None,
+    method: MomentMethod | None,
+    code: Code,
+) -> Design:
+    """Of one end, were it to have this joint of the family of `spec`."""
+    groups = _Groups({spec: lambda: joint}, method, code)
+    use, withheld = groups.use_at(end, spec, loads)
+    return groups.design(spec, use, groups.marked([use]).get(use), withheld, span)
+
+
 class _Groups:
     """The joint of each group, in each of its uses."""
 
     def __init__(
-        self, members: Mapping[Specification, Sequence[BeamEnd]], method: MomentMethod | None, code: Code
+        self, joints: Mapping[Specification, Callable[[], BeamJoint]], method: MomentMethod | None, code: Code
     ) -> None:
         self._method: MomentMethod | None = method
         self._code = code
         self._joints: dict[_Use, BeamJoint] = {}
         self._reasons: dict[_Use, Text | None] = {}
         self._remarks: dict[_Use, dict[str, Any]] = {}
-        for leader, ends in members.items():
+        for leader, build in joints.items():
             try:
-                joint = self._joints[_Use(leader)] = _joint_of(leader, ends, code)
-                self._reasons[_Use(leader)] = _family(leader).out_of_scope(joint, code)
+                joint = self._joints[_Use(leader)] = build()
+                family = _family(leader)
+                self._reasons[_Use(leader)] = family.out_of_scope(joint, family.code_for(joint, code))
             except JointError as error:
                 self._reasons[_Use(leader)] = UNBUILDABLE.format(key=error.key, problem=error.problem)
         self._details = self._detailed([use for use in self._joints if not self._reasons[use]])
-
-    def reason(self, use: _Use) -> Text | None:
-        return self._reasons.get(use)
 
     def is_splice(self, leader: Specification) -> bool:
         joint = self._joints.get(_Use(leader))
@@ -133,8 +143,14 @@ class _Groups:
                 self._remarks[bent] = {"warnings": warnings, "findings": clashes}
         return (measured, demand.unmet(obstacle)) if (obstacle := self._reasons[bent]) else (bent, None)
 
-    def remarks(self, use: _Use) -> dict[str, Any]:
-        return self._remarks.get(use, {})
+    def design(
+        self, spec: Specification, use: _Use, detail: Detail | None, withheld: Text | None, span: float | None
+    ) -> Design:
+        if detail is None:
+            reasons = withheld, self._reasons.get(use) or spec.reason
+            return _uncheckable(spec, joined(filter(None, reasons), " "))
+        found = _checkable(spec, detail, span, self._code)
+        return replace(found, **self._remarks.get(use, {}), withheld=withheld) if found.detail else found
 
     def marked(self, uses: Iterable[_Use]) -> dict[_Use, Detail]:
         """The details of those that can be checked, in the order of their marks."""
@@ -157,7 +173,7 @@ def _family(spec: Specification) -> EndFamily:
     return spec.family
 
 
-def _joint_of(spec: Specification, ends: Sequence[BeamEnd], code: Code) -> BeamJoint:
+def joint_of(spec: Specification, ends: Sequence[BeamEnd], code: Code) -> BeamJoint:
     family = _family(spec)
     tables = with_section_names(spec.tables, family, ends, code)
     tables.pop("opposite", None)
@@ -179,7 +195,7 @@ def _mark_order(spec: Specification, detail: Detail) -> tuple[Any, ...]:
 
 
 def _uncheckable(spec: Specification, reason: Text | None) -> Design:
-    return Design(spec.tables, tuple(dict.fromkeys(spec.assumptions)), reason)
+    return Design(spec, spec.tables, tuple(dict.fromkeys(spec.assumptions)), reason)
 
 
 def _checkable(spec: Specification, detail: Detail, span: float | None, code: Code) -> Design:
@@ -201,4 +217,4 @@ def _checkable(spec: Specification, detail: Detail, span: float | None, code: Co
     for name, table in parameters.items():
         if family.roles.get(name) == "bolts":
             table["hole"] = round(getattr(joint, name).hole_size(code), 4)
-    return Design(parameters, assumptions, None, joint, detail)
+    return Design(spec, parameters, assumptions, None, joint, detail, span=span)

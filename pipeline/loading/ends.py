@@ -3,6 +3,7 @@
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from ...engine.checking.check import check_ends, not_checked
 from ...engine.checking.detail import Detail
@@ -45,37 +46,61 @@ _FREE_END_SUPPORTED = Text(
 )
 
 
-def results_of(
+class Structure(NamedTuple):
+    """All that an end's check takes from beyond its own joint."""
+
+    loads: Mapping[EndKey, EndLoads]
+    tying: Sequence[Mapping[EndKey, EndLoads]]
+    model: ModelSettings
+    pinned: frozenset[EndKey]
+    # Without those that cannot be checked for the moment that they may carry.
+    unbent: frozenset[EndKey]
+
+
+def structure_of(
     ends: Sequence[BeamEnd],
     designs: Sequence[Design],
     loads: Mapping[EndKey, EndLoads],
     tying: Sequence[Mapping[EndKey, EndLoads]],
     model: ModelSettings,
-    code: Code,
-) -> list[JointResult]:
+) -> Structure:
     checked = {e.key: d for e, d in zip(ends, designs, strict=True) if d.detail}
-    pinned = {key for key, d in checked.items() if d.detail and not d.detail.family.resists_moment}
-    # Without those that cannot be checked for the moment that they may carry.
-    unbent = {key for key in pinned if not checked[key].withheld}
+    pinned = frozenset(key for key, d in checked.items() if d.detail and not d.detail.family.resists_moment)
+    return Structure(loads, tying, model, pinned, frozenset(k for k in pinned if not checked[k].withheld))
+
+
+def results_of(
+    ends: Sequence[BeamEnd], designs: Sequence[Design], structure: Structure, code: Code
+) -> list[JointResult]:
     results: dict[int, JointResult] = {}
     loaded: dict[int, LoadedJoint] = {}
     for index, (end, design) in enumerate(zip(ends, designs, strict=True)):
-        if not (design.detail and design.joint):
-            assert design.reason, "an end that is not checked must say why"
-            said = {"assumptions": (*end.assumptions, *design.assumptions), "warnings": end.warnings}
-            results[index] = not_checked(end.family or end.type, Table(), design.reason, code, **said)
-            continue
-        resists_moment, own = design.detail.family.resists_moment, loads.get(end.key)
-        far_joint = _far_joint(end, design.joint, unbent)
-        loading = _loading(end, loads, tying, far_joint, resists_moment)
-        unheld = _unheld(end, design.detail, own) if pinned.issuperset(end.hinges) else None
-        joint = _with_remarks(LoadedJoint(design.detail, design.joint, loading), end, design, unheld, model)
-        if resists_moment and own:
-            far = loads.get(end.opposite) if end.opposite else None
-            joint = with_faces(joint, own, far, partial(moment_loading_of, far_joint=far_joint))
-        loaded[index] = joint
+        if design.detail:
+            loaded[index] = loaded_joint(end, design, structure)
+        else:
+            results[index] = unchecked_result(end, design, code)
     results.update(zip(loaded, check_ends(list(loaded.values()), code), strict=True))
     return [results[index] for index in range(len(ends))]
+
+
+def unchecked_result(end: BeamEnd, design: Design, code: Code) -> JointResult:
+    assert design.reason, "an end that is not checked must say why"
+    said = {"assumptions": (*end.assumptions, *design.assumptions), "warnings": end.warnings}
+    return not_checked(end.family or end.type, Table(), design.reason, code, **said)
+
+
+def loaded_joint(end: BeamEnd, design: Design, structure: Structure) -> LoadedJoint:
+    assert design.detail and design.joint, "only an end that has a detail is loaded"
+    loads, tying, model, pinned, unbent = structure
+    resists_moment, own = design.detail.family.resists_moment, loads.get(end.key)
+    far_joint = _far_joint(end, design.joint, unbent)
+    loading = _loading(end, loads, tying, far_joint, resists_moment)
+    unheld = _unheld(end, design.detail, own) if pinned.issuperset(end.hinges) else None
+    joint = _with_remarks(LoadedJoint(design.detail, design.joint, loading), end, design, unheld, model)
+    if resists_moment and own:
+        far = loads.get(end.opposite) if end.opposite else None
+        joint = with_faces(joint, own, far, partial(moment_loading_of, far_joint=far_joint))
+    return joint
 
 
 def _with_remarks(
