@@ -46,7 +46,7 @@ def assess(
 ) -> Assessment:
     ends, ids = survey.ends, connection_ids(survey.ends)
     families = {name: find_end_family(name) for name in survey.families}
-    overrides, unused = _overrides_by_end(ends, ids, settings.override)
+    overrides, unused = overrides_by_end(ends, ids, settings.override)
     ends, idle = _with_stated_flanges(ends, overrides)
     specifier = Specifier(ends, families, settings, code)
     loads = {key: rows for key, rows in matched.by_end.items() if rows.cases}
@@ -106,7 +106,7 @@ def _as_checked(end: BeamEnd, detail: Detail | None) -> BeamEnd:
     return replace(end, family=detail.family.id, seen_as=SeenAs(detail.family.id, detail.family.words.noun))
 
 
-def _overrides_by_end(
+def overrides_by_end(
     ends: Sequence[BeamEnd], ids: Sequence[str], overrides: Sequence[Override]
 ) -> tuple[list[list[Override]], list[str]]:
     """In the file's order, so that the last one wins; and the members that name no end."""

@@ -38,6 +38,8 @@ class Specification:
     family: EndFamily | None = None
     assumptions: list[Text] = field(default_factory=list)
     reasons: list[Text] = field(default_factory=list)
+    # Each material, by the part whose grade it takes from the settings.
+    graded: list[tuple[str, Graded]] = field(default_factory=list)
 
     @property
     def reason(self) -> Text | None:
@@ -152,6 +154,7 @@ def _apply_weakest(
     # One statement for each grade, however many bolts with names of their own it is assumed for.
     stated = {repr(grade.keys): grade.assumptions for grade in reversed(grades) if grade.assumptions}
     result.assumptions += chain.from_iterable(stated.values())
+    result.graded += ((part, grade) for grade in grades)
     result.reasons += (reason for grade in grades for reason in grade.reasons)
     if all(keys := [grade.keys for grade in grades]):
         table |= weakest(keys, code)
