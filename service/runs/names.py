@@ -5,7 +5,8 @@ from collections.abc import Collection
 from itertools import count
 from unicodedata import normalize
 
-_MOST_BYTES = 120
+# The path of an output must stay under the 260 characters of Windows.
+_MOST_BYTES = 100
 _RESERVED = re.compile(r"(?i)(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)")
 
 

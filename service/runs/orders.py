@@ -11,6 +11,7 @@ from ...engine.codes import CODES
 from ...engine.core.errors import InputError
 from ...engine.core.text import Language, Text
 from ...export.style import Units
+from ..refusal import Refusal
 from .form import Form
 from .names import free_name
 from .record import Inputs, Order, Task
@@ -45,6 +46,10 @@ _NO_MODEL = Text(
     "No model was sent. Put the IFC file in the field `model`.",
     "Nenhum modelo foi enviado. Ponha o arquivo IFC no campo `model`.",
 )
+_BASE_GONE = Text(
+    "The files of the run in `base` are gone. Send them again.",
+    "Os arquivos da execução em `base` não existem mais. Envie-os de novo.",
+)
 _TWO_MODELS = Text(
     "The example has its own model. Send `example` without `model` or `base`.",
     "O exemplo tem seu próprio modelo. Envie `example` sem `model` nem `base`.",
@@ -76,7 +81,10 @@ def order_of(form: Form, draft: RunFolder, store: Store) -> Order:
         base = store.get(asked["base"])
         earlier = base.record
         offered = {role: x if isinstance(x, tuple) else [x] for role, x in earlier.inputs if x}
-        borrow(offered, base.inputs, share)
+        try:
+            borrow(offered, base.inputs, share)
+        except FileNotFoundError as error:
+            raise Refusal(404, _BASE_GONE) from error
         with suppress(FileNotFoundError):
             share(base.measured, draft.measured)
         code = None if "code" in without else earlier.code

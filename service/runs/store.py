@@ -121,6 +121,9 @@ class Store:
                 remove(draft.folder)
 
     def add(self, draft: RunFolder, order: Order) -> Run:
+        # After a power cut, a queued run must not go on with half a force table.
+        for name in order.inputs.names:
+            flush(draft.inputs / name)
         created = datetime.now(UTC).isoformat(timespec="microseconds")
         run = Run(draft.folder, Record(**dict(order), created=created))
         run.save()

@@ -1,8 +1,9 @@
 """What a run does, in its own process: the library's check, the page's views, then the files."""
 
 import json
+import os
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -26,39 +27,48 @@ _NOT_ATTACHED = Text(
     '{settings}: forces.mapping_file: "{name}" não está entre os arquivos enviados. Envie-o como anexo e '
     "escreva só o nome, sem pasta.",
 )
+_RUN = RunFolder(Path())
 
 
-def perform(run: RunFolder, order: Order, report: Callable[..., None]) -> None:
-    """The current folder must be that of the run's inputs."""
+def perform(order: Order, report: Callable[..., None]) -> None:
+    """The current folder must be the run's."""
+    try:
+        _perform(order, report)
+    except InputError as error:
+        en, pt = (_as_sent(words, order.inputs) for words in (error.text.en, error.text.pt))
+        raise InputError(Text(en, pt)) from error
 
+
+def _perform(order: Order, report: Callable[..., None]) -> None:
     def progress(stage: Text) -> None:
         report(stage=stage)
 
-    _refuse_other_files(order.inputs)
     sent = order.inputs
-    forces, settings = (Path(name) if name else None for name in (sent.forces, sent.settings))
-    given = (Path(sent.model), forces, settings, order.code)
-    measure = partial(measure_once, run.measured)
+    forces, settings = (_RUN.inputs / name if name else None for name in (sent.forces, sent.settings))
+    _refuse_other_files(settings, sent.attachments)
+    given = (_RUN.inputs / sent.model, forces, settings, order.code)
+    measure = partial(measure_once, _RUN.measured)
     if order.task == "review":
         from ..views.review import review_of
 
-        report(views=_published(run, review=review_of(*given, measure=measure, progress=progress)))
+        review = _json(review_of(*given, measure=measure, progress=progress))
+        report(views=_published(review=_as_sent(review, sent, lambda text: _json(text)[1:-1])))
         return
 
     from ...export.folder.write import write_outputs
 
     with closing(DrawingProcess()) as helper:
-        assessment = assess_files(*given, progress=progress, measure=measure)
+        assessment = assess_files(*given, progress, measure)
         statuses = Counter(connection.status for connection in assessment.connections)
-        views = _published(run, **_views(assessment, run))
         counts = {status: statuses[status] for status in WORST_FIRST}
-        report(views=views, counts=counts, checked_by=assessment.code.id)
+        # The page can show these while the files are written.
+        report(views=_views(assessment), counts=counts, checked_by=assessment.code.id)
         style = Style(order.lang, order.units)
-        written = write_outputs(assessment, run.outputs, style, progress=progress, helper=helper)
-    report(files=[path.relative_to(run.outputs).as_posix() for path in written])
+        written = write_outputs(assessment, _RUN.outputs, style, progress=progress, helper=helper)
+    report(files=[path.relative_to(_RUN.outputs).as_posix() for path in written])
 
 
-def _views(assessment: Any, run: RunFolder) -> dict[str, object]:
+def _views(assessment: Any) -> list[str]:
     from importlib import import_module
 
     def found(module: str, name: str) -> Any:
@@ -67,25 +77,35 @@ def _views(assessment: Any, run: RunFolder) -> dict[str, object]:
         except (ModuleNotFoundError, AttributeError):
             return lambda *_: {}
 
-    run.views.mkdir(exist_ok=True)
-    found("service.views.trials", "store_trials")(assessment, run.views)
-    return {
-        "overview": found("service.views.overview", "overview_of")(assessment),
-        "scene": found("export.scene", "scene_of")(assessment),
-    }
+    overview, scene = found("service.views.overview", "overview_of"), found("export.scene", "scene_of")
+    views = _published(overview=_json(overview(assessment)), scene=_json(scene(assessment)))
+    with explained(_RUN.views):
+        found("service.views.trials", "store_trials")(assessment, _RUN.views)
+    return views
 
 
-def _refuse_other_files(sent: Inputs) -> None:
+def _refuse_other_files(settings: Path | None, attachments: Sequence[str]) -> None:
     """By its text alone: merely looking at a path can reach another machine."""
-    mapping = load_settings(sent.settings).forces.mapping_file
-    if mapping and str(mapping) not in sent.attachments:
-        raise InputError(_NOT_ATTACHED.format(settings=sent.settings, name=mapping))
+    mapping = load_settings(settings).forces.mapping_file
+    if mapping and (mapping.parent != _RUN.inputs or mapping.name not in attachments):
+        typed = str(mapping).removeprefix(f"{_RUN.inputs}{os.sep}")
+        raise InputError(_NOT_ATTACHED.format(settings=settings, name=typed))
 
 
-def _published(run: RunFolder, **views: object) -> list[str]:
-    with explained(run.views):
-        run.views.mkdir(exist_ok=True)
-        for name, view in views.items():
-            text = json.dumps(view, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-            (run.views / f"{name}.json").write_text(text, encoding="utf-8", errors="replace")
+def _as_sent(text: str, sent: Inputs, spelt: Callable[[str], str] = str) -> str:
+    """Users know their files by name, and not by the folder that they are kept in here."""
+    for name in sent.names:
+        text = text.replace(spelt(str(_RUN.inputs / name)), spelt(name))
+    return text
+
+
+def _json(view: object) -> str:
+    return json.dumps(view, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+
+
+def _published(**views: str) -> list[str]:
+    with explained(_RUN.views):
+        _RUN.views.mkdir(exist_ok=True)
+        for name, text in views.items():
+            (_RUN.views / f"{name}.json").write_text(text, encoding="utf-8", errors="replace")
     return list(views)

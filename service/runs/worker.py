@@ -6,7 +6,6 @@ import sys
 import traceback
 from collections.abc import Callable
 from dataclasses import asdict
-from pathlib import Path
 
 from ...engine.core.errors import InputError
 from ...engine.core.text import Text
@@ -40,13 +39,13 @@ def _main() -> None:
     gc.set_threshold(200_000, 50, 100)
     report = _reporter()
     try:
-        from .store import RunFolder
+        folder, order = receive_work()
+        # So that no message shows this machine's paths. Not its inputs: libraries read settings from here.
+        os.chdir(folder)
+
         from .work import perform
 
-        folder, record = receive_work()
-        # From here the files have bare names, in messages too.
-        os.chdir(RunFolder(folder).inputs)
-        perform(RunFolder(Path(os.pardir)), record, report)
+        perform(order, report)
         report(state="done")
     except InputError as error:
         report(state="refused", cause=error.text)
