@@ -24,6 +24,16 @@ def at_b1(server, run):
     return next(c for c in connections if (c["beam_name"], c["end"]) == ("B1", "start"))
 
 
+def unzipped(content):
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    return {name: archive.read(name) for name in archive.namelist()}
+
+
+def undated(topics):
+    """Their date is that of the input files."""
+    return {name: re.sub(rb"Date>[^<]*", b"", content) for name, content in unzipped(topics).items()}
+
+
 @pytest.fixture(scope="module")
 def first(server, small):
     return server.run(small, lang="pt", code="nbr8800-2024")
@@ -36,15 +46,14 @@ def test_the_files_are_those_of_the_command(server, samples, tmp_path):
     command = [sys.executable, "-m", *shlex.split(run["command"]), "--out", tmp_path]
     assert subprocess.run(command, cwd=samples, capture_output=True).stderr.count(b"Traceback") == 0
     written = {path.relative_to(tmp_path).as_posix(): path for path in tmp_path.rglob("[!.]*.*")}
-    assert set(run["files"]) == set(written) - {"manifest.json"} > {"results.json", "details/D01.dxf"}
+    assert set(run["files"]) == set(written) > {"results.json", "details/D01.dxf"}
     for name in run["files"]:
-        assert server.file(run["id"], name).content == written[name].read_bytes(), name
+        served, own = server.file(run["id"], name).content, written[name].read_bytes()
+        assert undated(served) == undated(own) if name.endswith(".bcf") else served == own, name
     results = json.loads(written["results.json"].read_bytes())
     assert (run["code"], run["counts"]) == ("nbr8800-2024", results["counts"]["by_status"])
-    archive = zipfile.ZipFile(io.BytesIO(server.client.get(f"/api/runs/{run['id']}/files.zip").content))
-    assert {x: archive.read(x) for x in archive.namelist()} == {
-        x: written[x].read_bytes() for x in run["files"]
-    }
+    archive = unzipped(server.client.get(f"/api/runs/{run['id']}/files.zip").content)
+    assert archive == {name: server.file(run["id"], name).content for name in run["files"]}
 
 
 def test_new_forces_take_the_rest_from_the_earlier_run(server, first):
