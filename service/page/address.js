@@ -18,6 +18,9 @@ export function go(place, options) {
   dispatchEvent(new PopStateEvent("popstate"));
 }
 
+/** A run is not compared with itself. */
+export const placeOf = (run, since) => ({ run: run.id, since: since === run.id ? null : since });
+
 export const runPath = (id) => `/api/runs/${encodeURIComponent(id)}`;
 
 export const filePath = (run, name) => `${runPath(run.id)}/files/${name.split("/").map(encodeURIComponent).join("/")}`;

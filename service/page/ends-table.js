@@ -8,8 +8,11 @@ import { t } from "./words.js";
 const ROW_PX = 25;
 const SPARE_ROWS = 8;
 
+// Many models give all beams one name, and tell them apart by a tag.
+const named = (end) => [end.title, end.mayBeMistaken && h("span", { class: "note" }, ` ${end.tag}`)];
+
 const columns = () => [
-  ["title", t("Beam end", "Extremidade")],
+  ["title", t("Beam end", "Extremidade"), named],
   ["section", t("Section", "Perfil")],
   ["storey", t("Storey", "Pavimento")],
   ["kindName", t("Type", "Tipo")],
@@ -22,8 +25,8 @@ const columns = () => [
 const warningMark = () => h("abbr", { title: t("Has warnings", "Tem avisos") }, "!");
 
 /** `order` is changed in place. `onSelect(id, {isStep})` tells a step with the keyboard from a click. */
-export function mountTable(element, { order, onSelect }) {
-  const shownColumns = columns();
+export function mountTable(element, { order, hasStoreys, onSelect }) {
+  const shownColumns = columns().filter(([key]) => hasStoreys || key !== "storey");
   const [head, body] = [h("tr"), h("tbody")];
   const table = h("table", { role: "grid", tabindex: 0, "aria-label": t("Beam ends", "Extremidades de viga") }, h("thead", null, head), body);
   const empty = h("p", { class: "note" }, t("No beam end to show.", "Nenhuma extremidade a mostrar."));
@@ -31,7 +34,7 @@ export function mountTable(element, { order, onSelect }) {
 
   const row = (end, index) =>
     h("tr", { id: `end-${end.rank}`, "data-id": end.id, "aria-rowindex": index + 2, "aria-selected": end.id === selected },
-      shownColumns.map(([key, , cell]) => (cell ? h("td", { class: key }, cell(end)) : h("td", { title: end[key] }, end[key]))));
+      shownColumns.map(([key, , cell]) => h("td", { title: typeof end[key] === "string" && end[key] }, cell ? cell(end) : end[key])));
   const spacer = (count) => count > 0 && h("tr", { "aria-hidden": true, style: `height:${count * ROW_PX}px` });
 
   function draw(isStale) {

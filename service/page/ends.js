@@ -14,13 +14,16 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 export function endsOf(overview) {
   const texts = overview.texts.map(said);
   const searchable = texts.map(folded);
+  const namesakes = grouped(overview.ends, (end) => [end.beam]);
   return overview.ends.map((end, rank) => {
     const title = `${end.beam}, ${said(overview.sides[end.side])}`;
     const kindName = said(overview.kinds[end.kind]);
     const remark = end.reason ?? end.governing?.state;
     const names = [title, end.section, end.tag, end.id, end.globalId, end.support, end.storey, kindName, end.mark];
     const sentences = [end.reason, end.governing?.state, end.governing?.case].map((index) => searchable[index]);
-    return { ...end, rank, title, kindName, remark: texts[remark] ?? "", words: `${folded(names.join(" "))} ${sentences.join(" ")}` };
+    const words = `${folded(names.join(" "))} ${sentences.join(" ")}`;
+    const mayBeMistaken = namesakes.get(end.beam).length > 2 && end.tag !== end.beam;
+    return { ...end, rank, title, kindName, words, mayBeMistaken, remark: texts[remark] ?? "" };
   });
 }
 

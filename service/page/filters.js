@@ -24,7 +24,7 @@ export function mountFilters({ tiles, bar }, ends, onChange) {
     const found = [...grouped(ends, (end) => [end[key]]).values()];
     if (key === "storey") found.sort((a, b) => level(a) - level(b));
     const values = [null, ...found.map(([end]) => end[key])];
-    const select = h("select", { name: key, "aria-label": label, onchange: () => onChange({ [key]: values[select.selectedIndex] }) },
+    const select = h("select", { name: key, "aria-label": label, hidden: found.length < 2, onchange: () => onChange({ [key]: values[select.selectedIndex] }) },
       [all, ...found.map(([end]) => nameOf(end))].map((name) => h("option", null, name)));
     return { key, values, select };
   });

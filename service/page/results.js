@@ -11,7 +11,7 @@ import { mountTable } from "./ends-table.js";
 import { mountFilters } from "./filters.js";
 import { mountTabs, splitter } from "./layout.js";
 import { patiently } from "./presence.js";
-import { drawSummary, warningCount } from "./summary.js";
+import { mountSummary, warningCount } from "./summary.js";
 import { createViewer } from "./viewer.js";
 import { language, said, t } from "./words.js";
 
@@ -54,7 +54,11 @@ export async function showResults(screen, run) {
     changes: t("Changes", "Mudanças"),
     downloads: t("Downloads", "Arquivos"),
   }, (key) => (state.tab = key));
-  const table = mountTable(list, { order: state.order, onSelect: (id, { isStep }) => choose(id, isStep && selected) });
+  const table = mountTable(list, {
+    order: state.order,
+    hasStoreys: ends.some((end) => end.storey !== ends[0].storey),
+    onSelect: (id, { isStep }) => choose(id, isStep && selected),
+  });
   const drawFilters = mountFilters({ tiles, bar }, ends, narrow);
   const endPanel = mountEnd(tabs.panels.end, overview, () => choose(null));
   const links = { byId, choose, showOnly: (label, ids) => narrow({ ...noFilter(), only: { label, ids: new Set(ids) } }) };
@@ -93,7 +97,7 @@ export async function showResults(screen, run) {
   }
 
   const tab = state.tab;
-  drawSummary(tabs.panels.summary, overview, ends, links);
+  const drawBasis = mountSummary(tabs.panels.summary, overview, ends, links);
   narrow({});
   select(screen.place.c);
   tabs.open(tab ?? (selected ? "end" : screen.place.since ? "changes" : "summary"));
@@ -135,6 +139,7 @@ export async function showResults(screen, run) {
       ? [again("forces", t("New forces…", "Novos esforços…")), again("model", t("Revised model…", "Modelo revisado…"))]
       : h("span", { class: "note", role: "status" }, t("Writing the report and drawings…", "Gravando o relatório e os desenhos…"), h("progress")));
     endPanel.link(run);
+    drawBasis(run);
     drawDownloads(tabs.panels.downloads, run);
     mountChanges(tabs.panels.changes, screen, run, overview, links);
   }

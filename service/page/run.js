@@ -1,6 +1,6 @@
 // Follows a run: its progress, then its review, its results or the cause that stopped it.
 
-import { go, hrefOf, runPath } from "./address.js";
+import { go, hrefOf, placeOf, runPath } from "./address.js";
 import { get, post, remove } from "./api.js";
 import { fill, h } from "./dom.js";
 import { draftOf, formOf, sortIn } from "./draft.js";
@@ -16,7 +16,9 @@ export async function showRun(screen) {
   const { place, signal, service } = screen;
   let [progress, results] = [null, null];
   for (; ; await pause(POLL_MS)) {
-    const run = await patiently(runPath(place.run), signal);
+    if (screen.isCancelled) return;
+    const run = await patiently(runPath(place.run), signal).catch((error) => screen.isCancelled || Promise.reject(error));
+    if (screen.isCancelled) return;
     if (!results) screen.name(run.inputs.model, run.inputs.forces, codeTitle(run, service));
     if (run.state === "refused" || run.state === "failed") {
       results?.destroy();
@@ -39,7 +41,7 @@ function takerOf({ service, place }, run) {
     const draft = draftOf(run, service);
     await sortIn(draft, files);
     const send = ["model", "forces"].find((role) => draft[role] instanceof File);
-    go({ base: run.id, send, since: hasResults(run) ? run.id : place.since });
+    go({ base: run.id, send, since: hasResults(run) ? run.id : place.since }, { replace: !hasResults(run) });
   };
 }
 
@@ -57,7 +59,7 @@ async function deleteSuperseded(run) {
 }
 
 /** Starts a run from this one's files, in its place in the browser's history. */
-async function follow({ element, place, signal }, run, fields, fault) {
+async function follow({ element, place, signal }, run, fields) {
   const sheet = element.querySelector(".sheet");
   sheet.inert = true;
   try {
@@ -65,8 +67,7 @@ async function follow({ element, place, signal }, run, fields, fault) {
     if (!signal.aborted) go({ run: id, since: place.since }, { replace: true });
   } catch (error) {
     sheet.inert = false;
-    fault.textContent = error.message;
-    fault.scrollIntoView({ block: "nearest" });
+    throw error;
   }
 }
 
@@ -74,17 +75,17 @@ async function survivingBase(run) {
   return run.base && (await get("/api/runs")).find(({ id }) => id === run.base);
 }
 
-function showProgress({ element, place }, run) {
+function showProgress(screen, run) {
+  const { element, place } = screen;
   const [stage, fault] = [h("p", { id: "stage", role: "status" }), h("p", { class: "error", role: "alert" })];
   const cancel = async ({ target }) => {
+    target.disabled = screen.isCancelled = true;
     try {
       const base = await survivingBase(run);
-      target.disabled = true;
-      // Left first, so that no poll asks for a run that is gone.
-      go(base ? { run: base.id, since: place.since === base.id ? null : place.since } : {}, { replace: true });
       await remove(runPath(run.id));
-      if (!location.hash) go({}, { replace: true });
+      if (!screen.signal.aborted) go(base ? placeOf(base, place.since) : {}, { replace: true });
     } catch (error) {
+      target.disabled = false;
       fault.textContent = error.message;
     }
   };
@@ -106,20 +107,22 @@ function showProgress({ element, place }, run) {
 async function showReview(screen, run) {
   const { element, place, signal } = screen;
   const review = await patiently(`${runPath(run.id)}/views/review`, signal);
-  const [body, fault] = [h("div", { id: "review" }), h("p", { class: "error", role: "alert" })];
+  const body = h("div", { id: "review" });
+  // In its place in the history, since the review is deleted once another follows it.
+  const change = () => go({ base: run.id, since: place.since }, { replace: true });
   const scroll = element.querySelector(".reviewing") ? element.scrollTop : 0;
   fill(element, h("div", { class: "sheet reviewing" },
     h("header", null,
       h("h1", { tabindex: -1 }, t("Before the check", "Antes da verificação")),
-      h("a", { href: hrefOf({ base: run.id, since: place.since }) }, t("Change the files or the code", "Alterar os arquivos ou a norma"))),
-    fault, body));
+      h("button", { class: "plain", onclick: change }, t("Change the files or the code", "Alterar os arquivos ou a norma"))),
+    body));
   screen.onFiles = takerOf(screen, run);
   element.querySelector("h1").focus();
   await (await import("./review.js")).mountReview(body, {
     run,
     review,
-    onSettled: (settings) => follow(screen, run, { task: "review", settings }, fault),
-    onCheck: (settings) => follow(screen, run, { task: "check", settings }, fault),
+    onSettled: (settings) => follow(screen, run, { task: "review", settings }),
+    onCheck: (settings) => follow(screen, run, { task: "check", settings }),
   });
   element.scrollTop = scroll;
 }
@@ -132,9 +135,8 @@ async function showStop(screen, run) {
   const title = isRefused
     ? t("A file was refused", "Um arquivo foi recusado")
     : run.interrupted ? t("This run was interrupted", "Esta execução foi interrompida") : t("This run stopped with an error", "Esta execução parou por um erro");
-  const again = () => follow(screen, run, { task: run.task }, fault);
-  const since = screen.place.since === base?.id ? null : screen.place.since;
-  const back = base && h("a", { class: "button", href: hrefOf({ run: base.id, since }) }, t("Back", "Voltar"));
+  const again = () => follow(screen, run, { task: run.task }).catch((error) => (fault.textContent = error.message));
+  const back = base && h("a", { class: "button", href: hrefOf(placeOf(base, screen.place.since)) }, t("Back", "Voltar"));
   fill(screen.element, h("div", { class: "sheet narrow" },
     h("h1", { tabindex: -1 }, title),
     h("p", { id: "cause", class: "error", role: "alert" }, run.cause),

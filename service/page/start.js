@@ -1,6 +1,6 @@
 // The first screen; and the same form for new forces, a revised model or other changes to a run.
 
-import { hrefOf, runPath } from "./address.js";
+import { hrefOf, placeOf, runPath } from "./address.js";
 import { fill, h } from "./dom.js";
 import { runTable } from "./earlier.js";
 import { runForm } from "./form.js";
@@ -29,8 +29,7 @@ async function showChange(screen) {
     t("Change the files or the code", "Alterar os arquivos ou a norma"),
     t("Whatever you do not replace is kept.", "O que não for trocado é mantido."),
   ];
-  const since = place.since === base.id ? null : place.since;
-  const back = h("a", { class: "button", href: hrefOf({ run: base.id, since }) }, t("Back", "Voltar"));
+  const back = h("a", { class: "button", href: hrefOf(placeOf(base, place.since)) }, t("Back", "Voltar"));
   screen.name(base.inputs.model);
   fill(element, h("div", { class: "sheet narrow" }, h("h1", null, title), h("p", null, lead), runForm(screen, base, back)));
   element.querySelector(`[data-choose=${Object.hasOwn(purposes(), place.send) ? place.send : "any"}]`).focus();

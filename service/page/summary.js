@@ -1,10 +1,13 @@
 // What is said of the run as a whole, and of many ends at once.
 
+import { filePath, hrefOf } from "./address.js";
 import { fill, h } from "./dom.js";
+import { forgetDraft } from "./draft.js";
 import { grouped } from "./ends.js";
 import { said, statusNames, t } from "./words.js";
 
 const OPEN_UP_TO = 6;
+const TEMPLATE = "forces-template.csv";
 
 export const warningCount = ({ notices, warnings, unmatched, unmeshed }) =>
   notices.length + warnings.length + Boolean(unmatched.length) + Boolean(unmeshed.length);
@@ -22,7 +25,20 @@ function runWarnings(overview) {
     names(t("Members of the force table that matched no beam", "Barras da tabela de esforços sem viga correspondente"), overview.unmatched));
 }
 
-export function drawSummary(element, overview, ends, { showOnly }) {
+function basis(run, overview) {
+  const isDone = run.state === "done";
+  const change = h("a", { href: hrefOf({ base: run.id, since: run.id }), onclick: forgetDraft }, t("Change the code or the settings…", "Alterar a norma ou as configurações…"));
+  const template = run.files.includes(TEMPLATE) && h("a", { href: filePath(run, TEMPLATE), download: true }, TEMPLATE);
+  return [
+    h("p", null, h("strong", null, said(overview.code)), isDone && [" · ", change]),
+    template && h("p", null, t("For the ends without forces, fill in ", "Para as extremidades sem esforços, preencha "), template,
+      t(" and send it as new forces.", " e envie-o como novos esforços.")),
+  ];
+}
+
+/** Returns `draw(run)`, for the part that waits for the run's files. */
+export function mountSummary(element, overview, ends, { showOnly }) {
+  const head = h("div");
   const statuses = Object.entries(statusNames());
   const count = (label, group) =>
     h("td", { class: "n" }, !group.length ? "–" :
@@ -44,11 +60,14 @@ export function drawSummary(element, overview, ends, { showOnly }) {
   }
 
   fill(element,
+    head,
     warningCount(overview) > 0 && runWarnings(overview),
     ends.length > 0 && ledger,
     counted(t("Why ends are not checked", "Por que há extremidades não verificadas"), (end) => (end.status === "not-checked" && end.reason !== null ? [end.reason] : []), true),
     counted(t("Warnings on connections", "Avisos em ligações"), (end) => end.warnings),
     counted(t("Assumptions", "Hipóteses"), (end) => end.assumptions, false),
     counted(t("Not covered", "Não abrangido"), (end) => end.notCovered, false),
-    overview.methods.map((text) => h("p", { class: "note" }, said(text))));
+    overview.methods.map((text) => h("p", { class: "note" }, said(text))),
+    ends.length > 0 && h("p", { class: "note" }, t("Select a beam end in the 3D view or in the table to see its joint.", "Selecione uma extremidade na vista 3D ou na tabela para ver a ligação.")));
+  return (run) => fill(head, basis(run, overview));
 }
