@@ -7,7 +7,9 @@ from math import isfinite
 from pathlib import Path
 from typing import Any
 
-from ..engine.core.errors import InputError
+from ..engine.core.causes import reader_said, system_cause
+from ..engine.core.errors import InputError, located
+from ..engine.core.text import Text, joined
 from .words import STATUS
 
 RESULTS = "results.json"
@@ -17,10 +19,10 @@ MOST_BYTES = 2 * 1024**3
 Record = Mapping[str, Any]
 
 _NUMBER, _TEXT, _TABLE, _LIST = (
-    ((int, float), "a number"),
-    ((str,), "text"),
-    ((dict,), "an object"),
-    ((list,), "a list"),
+    ((int, float), Text("a number", "um número")),
+    ((str,), Text("text", "um texto")),
+    ((dict,), Text("an object", "um objeto")),
+    ((list,), Text("a list", "uma lista")),
 )
 _OPTIONAL = {
     **dict.fromkeys(("type", "reason", "beam", "end", "beam_name", "storey", "detail", "drawing"), _TEXT),
@@ -30,7 +32,34 @@ _OPTIONAL = {
     **dict.fromkeys(("initial_stiffness", "initial_stiffness_sagging"), _NUMBER),
     **dict.fromkeys(("utilisation", "weld_size_needed", "weld_throat", "weld_throat_needed"), _NUMBER),
 }
-_REMEDY = "Give a results.json written by `cleatcheck check`"
+_REMEDY = Text(
+    "Give a results.json written by `cleatcheck check`",
+    "Forneça um results.json gravado por `cleatcheck check`",
+)
+_NOT_FINITE = Text(
+    "holds {digits}, which is not a finite number", "contém {digits}, que não é um número finito"
+)
+_TOO_LARGE = Text(
+    "{path}: is over the limit of {size} MiB. {fix}", "{path}: passa do limite de {size} MiB. {fix}"
+)
+_UNREADABLE = Text("{path}: cannot be read ({cause}). {fix}", "{path}: não pode ser lido ({cause}). {fix}")
+_NEWER = Text(
+    "{path}: has format {found}, and this version reads {known}. Update cleatcheck",
+    "{path}: tem o formato {found}, e esta versão lê o {known}. Atualize o cleatcheck",
+)
+_OTHER_FILE = Text(
+    '{path}: has no "format": {known} with a list of "connections". {fix}',
+    '{path}: não tem "format": {known} com uma lista "connections". {fix}',
+)
+_BAD_CONNECTION = Text(
+    "{path}: connection {number}: {problem}. {fix}", "{path}: ligação {number}: {problem}. {fix}"
+)
+_BAD_METHOD = Text('{path}: "method" must be an object. {fix}', '{path}: "method" deve ser um objeto. {fix}')
+_EMPTY = Text("{path}: the file is empty. {fix}", "{path}: o arquivo está vazio. {fix}")
+_NOT_JSON = Text(
+    "line {line}: is not JSON, or is cut short{said}", "linha {line}: não é JSON, ou está cortado{said}"
+)
+_BAD_STATUS = Text('"status" must be one of {names}', '"status" deve ser um de {names}')
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,46 +77,46 @@ def read_results(path: Path) -> StoredResults:
     try:
         path = path / RESULTS if path.is_dir() else path
         if path.stat().st_size > MOST_BYTES:
-            raise InputError(f"{path}: is over the limit of {MOST_BYTES >> 20} MiB. {_REMEDY}")
+            raise InputError(_TOO_LARGE.format(path=path, size=MOST_BYTES >> 20, fix=_REMEDY))
         document = _parse(path, path.read_bytes())
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}). {_REMEDY}") from error
+        raise InputError(_UNREADABLE.format(path=path, cause=system_cause(error), fix=_REMEDY)) from error
     found = document.get("format") if isinstance(document, dict) else None
     if type(found) in (int, float) and found > FORMAT:  # pyright: ignore[reportOptionalOperand]
-        raise InputError(f"{path}: has format {found}, and this version reads {FORMAT}. Update cleatcheck")
+        raise InputError(_NEWER.format(path=path, found=str(found), known=FORMAT))
     if found != FORMAT or found is True or not isinstance(document.get("connections"), list):
-        raise InputError(f'{path}: has no "format": {FORMAT} with a list of "connections". {_REMEDY}')
+        raise InputError(_OTHER_FILE.format(path=path, known=FORMAT, fix=_REMEDY))
     connections: dict[str, Record] = {}
     for number, record in enumerate(document["connections"], start=1):
         if problem := _problem(record, connections):
-            raise InputError(f"{path}: connection {number}: {problem}. {_REMEDY}")
+            raise InputError(_BAD_CONNECTION.format(path=path, number=number, problem=problem, fix=_REMEDY))
         connections[record["id"]] = record
     if not isinstance(method := document.get("method") or {}, dict):
-        raise InputError(f'{path}: "method" must be an object. {_REMEDY}')
+        raise InputError(_BAD_METHOD.format(path=path, fix=_REMEDY))
     code, version = (str(document.get(key) or "") for key in ("code", "version"))
     return StoredResults(code, version, method, connections)
 
 
 def _parse(path: Path, data: bytes) -> Any:
     if not data.strip():
-        raise InputError(f"{path}: the file is empty. {_REMEDY}")
+        raise InputError(_EMPTY.format(path=path, fix=_REMEDY))
     try:
         # Given bytes, json detects a byte-order mark and UTF-16, which Windows editors and shells write.
         return json.loads(data, parse_constant=_finite, parse_float=_finite, parse_int=_whole)
     except json.JSONDecodeError as error:
-        problem = f"line {error.lineno}: is not JSON, or is cut short ({error.msg})"
+        problem = _NOT_JSON.format(line=error.lineno, said=reader_said(error.msg))
     except UnicodeDecodeError:
-        problem = "is not UTF-8 text"
+        problem = Text("is not UTF-8 text", "não é um texto em UTF-8")
     except RecursionError:
-        problem = "is nested too deeply"
+        problem = Text("is nested too deeply", "tem níveis aninhados demais")
     except ValueError as error:
-        problem = str(error)
-    raise InputError(f"{path}: {problem}. {_REMEDY}")
+        problem = _NOT_FINITE.format(digits=error)
+    raise InputError(located(path, joined([problem, _REMEDY], ". ")))
 
 
 def _finite(digits: str) -> float:
     if not isfinite(value := float(digits)):
-        raise ValueError(f"holds {digits[:20]}, which is not a finite number")
+        raise ValueError(digits[:20])
     return value
 
 
@@ -96,14 +125,14 @@ def _whole(digits: str) -> int:
     return int(digits)
 
 
-def _problem(record: Any, earlier: Mapping[str, Record]) -> str | None:
+def _problem(record: Any, earlier: Mapping[str, Record]) -> Text | None:
     if not isinstance(record, dict) or not isinstance(record.get("id"), str) or not record["id"]:
-        return 'has no "id"'
+        return Text('has no "id"', 'não tem "id"')
     if record["id"] in earlier:
-        return f"repeats the id {record['id']!r}"
+        return Text("repeats the id {id!r}", "repete o id {id!r}").format(id=record["id"])
     if not isinstance(record.get("status"), str) or record["status"] not in STATUS:
-        return f'"status" must be one of {", ".join(STATUS)}'
+        return _BAD_STATUS.format(names=", ".join(STATUS))
     for key, (types, name) in _OPTIONAL.items():
         if record.get(key) is not None and type(record[key]) not in types:
-            return f'"{key}" must be {name}'
+            return Text('"{key}" must be {kind}', '"{key}" deve ser {kind}').format(key=key, kind=name)
     return None

@@ -27,6 +27,11 @@ _US = {
     "MPa": ("ksi", _KIP / _INCH**2),
 }
 
+_UNKNOWN = Text(
+    '{style}: the language must be "en" or "pt", and the units "si" or "us".',
+    '{style}: o idioma deve ser "en" ou "pt", e as unidades, "si" ou "us".',
+)
+
 
 @dataclass(frozen=True, slots=True)
 class Style:
@@ -37,7 +42,7 @@ class Style:
 
     def __post_init__(self) -> None:
         if self.language not in ("en", "pt") or self.units not in ("si", "us"):
-            raise InputError(f'{self}: the language must be "en" or "pt", and the units "si" or "us".')
+            raise InputError(_UNKNOWN.format(style=self))
 
     def __call__(self, text: Text) -> str:
         return text.to(self.language)

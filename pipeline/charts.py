@@ -7,7 +7,7 @@ from typing import Any
 
 from ..engine.core.errors import InputError, JointError
 from ..engine.core.result import JointResult, parameters_of
-from ..engine.core.text import Text
+from ..engine.core.text import Text, joined
 from ..engine.joints.double_angle.standard import PRACTICES, standard_tables, web_room
 from ..engine.steel.catalogue.shapes import AngleShape, FlangedShape
 from ..engine.steel.sections import find_flanged, find_section, i_shapes_of
@@ -34,6 +34,20 @@ _UNCHECKED = Text(
     "{beam} on {support}: its standard connection cannot be checked. {reason}",
     "{beam} sobre {support}: sua ligação-padrão não pode ser verificada. {reason}",
 )
+_UNKNOWN_SUPPORT = Text(
+    'The support "{name}" is not in the catalogue. Use a name like W410x53 or IPE400.',
+    'O apoio "{name}" não está no catálogo. Use um nome como W410x53 ou IPE400.',
+)
+_UNKNOWN_ANGLE = Text(
+    'The angle "{name}" is not in the catalogue. Use a name like L3x1/4 or L90x90x8.',
+    'A cantoneira "{name}" não está no catálogo. Use um nome como L3x1/4 ou L90x90x8.',
+)
+_UNKNOWN_SHAPE = Text(
+    '"{name}" is not in the catalogue. Use a shape (W310x38.7, IPE300), a size (W310, UB406), '
+    "a range of one series (W150-W410, HEA100-HEA300) or a series: {series}.",
+    '"{name}" não está no catálogo. Use um perfil (W310x38.7, IPE300), um tamanho (W310, UB406), '
+    "um intervalo de uma série (W150-W410, HEA100-HEA300) ou uma série: {series}.",
+)
 
 
 def standard_connections(
@@ -52,13 +66,11 @@ def standard_connections(
     """
     girder, cleat = _i_shape(support or ""), find_section(angle or "")
     if support is not None and girder is None:
-        raise InputError(
-            f'The support "{support}" is not in the catalogue. Use a name like W410x53 or IPE400.'
-        )
+        raise InputError(_UNKNOWN_SUPPORT.format(name=support))
     if not isinstance(cleat, AngleShape) or (angle or "").lstrip().startswith("2"):
         cleat = None
     if angle is not None and cleat is None:
-        raise InputError(f'The angle "{angle}" is not in the catalogue. Use a name like L3x1/4 or L90x90x8.')
+        raise InputError(_UNKNOWN_ANGLE.format(name=angle))
     settings, charts, reasons = settings or Settings(), [], []
     for shape in dict.fromkeys(shape for name in names for shape in _shapes(name)):
         found = _connection(shape, girder or shape, cleat, code or settings.code, settings)
@@ -67,7 +79,7 @@ def standard_connections(
         else:
             charts.append((shape.name, found))
     if reasons and not (leave_out and charts):
-        raise InputError("\n".join(map(str, reasons)))
+        raise InputError(joined(reasons, "\n"))
     if leave_out:
         for reason in reasons:
             leave_out(reason)
@@ -135,7 +147,4 @@ def _shapes(name: str) -> list[FlangedShape]:
         if found := [shape for shape, its, size in listed if its == letters and low <= (size or 0) <= high]:
             return found
     series = ", ".join(dict.fromkeys(its for _, its, _ in listed))
-    raise InputError(
-        f'"{name}" is not in the catalogue. Use a shape (W310x38.7, IPE300), a size (W310, UB406), '
-        f"a range of one series (W150-W410, HEA100-HEA300) or a series: {series}."
-    )
+    raise InputError(_UNKNOWN_SHAPE.format(name=name, series=series))

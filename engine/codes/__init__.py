@@ -3,6 +3,7 @@
 import copyreg
 
 from ..core.errors import InputError
+from ..core.text import Text
 from .aisc360_22 import AISC360_22
 from .code import Code, Factors, PartialFactors, School
 from .en1993_1_8 import EN1993_1_8, code_of_grades
@@ -27,13 +28,18 @@ __all__ = [
 
 CODES = {code.id: code for code in (NBR8800_2008, NBR8800_2024, AISC360_22, EN1993_1_8)}
 
+_UNKNOWN = Text(
+    '"{name}" is not a known code. Use one of: {codes}.',
+    '"{name}" não é uma norma conhecida. Use uma destas: {codes}.',
+)
+
 
 def find_code(name: str | None) -> Code:
     """The code with this id; NBR 8800:2008 for None."""
     if name is None:
         return NBR8800_2008
     if name.lower() not in CODES:
-        raise InputError(f'"{name}" is not a known code. Use one of: {", ".join(CODES)}.')
+        raise InputError(_UNKNOWN.format(name=name, codes=", ".join(CODES)))
     return CODES[name.lower()]
 
 

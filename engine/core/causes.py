@@ -1,4 +1,4 @@
-"""What the operating system says went wrong, in both languages."""
+"""What the operating system or a library says went wrong, in both languages."""
 
 import errno
 
@@ -42,3 +42,8 @@ def system_cause(error: OSError) -> Text:
     said = error.strerror or str(error)
     name = errno.errorcode.get(error.errno or 0, "").removeprefix("WSA")
     return Text(said, _PORTUGUESE.get(name, f"erro do sistema: {said}"))
+
+
+def reader_said(words: object) -> Text:
+    """A file library's own words, in brackets. It has no Portuguese, and the sentence must do without them."""
+    return Text(f" ({words})", "")

@@ -29,6 +29,15 @@ _GAP = 0.1
 # AutoCAD's limit for one drawing.
 _MOST_LAYOUTS = 255
 
+_NO_DETAIL = Text(
+    'There is no detail "{mark}". Use the mark of one of `assessment.details`.',
+    'Não existe o detalhe "{mark}". Use a marca de um dos `assessment.details`.',
+)
+_NOT_DRAWN = Text(
+    'A joint of type "{type}" cannot be drawn. Only those that models hold can.',
+    'Uma ligação do tipo "{type}" não pode ser desenhada. Só são desenhadas as que se encontram em modelos.',
+)
+
 
 def write_drawings(assessment: Assessment, folder: Path, style: Style) -> None:
     (folder / "details").mkdir(parents=True, exist_ok=True)
@@ -53,13 +62,13 @@ def write_detail(assessment: Assessment, mark: str, path: Path, style: Style) ->
             drawing = draw_detail(Verdict.of_detail(assessment, detail, connections), style)
             _write_detail(drawing, mark, path, style)
             return
-    raise InputError(f'There is no detail "{mark}". Use the mark of one of `assessment.details`.')
+    raise InputError(_NO_DETAIL.format(mark=mark))
 
 
 def write_joint_drawing(result: JointResult, path: Path, style: Style) -> None:
     family, code = find_family(result.type), code_of(result)
     if not (code and isinstance(family, EndFamily) and isinstance(result.joint, BeamJoint)):
-        raise InputError(f'A joint of type "{result.type}" cannot be drawn. Only those that models hold can.')
+        raise InputError(_NOT_DRAWN.format(type=result.type))
     _write_detail(draw_detail(Verdict(family, result.joint, code, [result]), style), "JOINT", path, style)
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
+from ...engine.core.text import Text
 from ..seal import has_seal, sealed
 
 # As cleatcheck left it; begun by cleatcheck, but perhaps changed since; or not that kind of output at all.
@@ -16,7 +17,7 @@ Origin = Literal["ours", "edited", "foreign"]
 
 @dataclass(frozen=True, slots=True)
 class Kind:
-    name: str
+    name: Text
     # The usual one first.
     suffixes: tuple[str, ...]
     origin_of: Callable[[bytes], Origin]
@@ -94,25 +95,35 @@ def checked_copy_of(model: bytes) -> Kind:
         names = (FITTING_SET, *BEAM_SETS.values())
         return _origin(True, without_sets(content, names) == without_sets(model, names))
 
-    return Kind("a checked model", (".ifc",), origin_of)
+    return Kind(Text("a checked model", "um modelo verificado"), (".ifc",), origin_of)
 
 
 _HTML = (".html", ".htm")
-REPORT = Kind("a model's report", _HTML, partial(_page, '<main id="overview">'))
-JOINT_REPORT = Kind("a calculation sheet", _HTML, partial(_page, "<h1>(Steel joints|Ligações de aço)</h1>"))
-CHARTS = Kind("a page of charts", _HTML, partial(_page, "<title>(Design charts|Ábacos) "))
-DETAIL = Kind("a detail", (".dxf",), partial(_drawing, rb"D\d+"))
-JOINT_DRAWING = Kind("a joint's drawing", (".dxf",), partial(_drawing, b"JOINT"))
-RESULTS_JSON = Kind("a file of results", (".json",), _results)
+REPORT = Kind(
+    Text("a model's report", "um relatório de modelo"), _HTML, partial(_page, '<main id="overview">')
+)
+JOINT_REPORT = Kind(
+    Text("a calculation sheet", "uma memória de cálculo"),
+    _HTML,
+    partial(_page, "<h1>(Steel joints|Ligações de aço)</h1>"),
+)
+CHARTS = Kind(
+    Text("a page of charts", "uma página de ábacos"), _HTML, partial(_page, "<title>(Design charts|Ábacos) ")
+)
+DETAIL = Kind(Text("a detail", "um detalhe"), (".dxf",), partial(_drawing, rb"D\d+"))
+JOINT_DRAWING = Kind(
+    Text("a joint's drawing", "um desenho de ligação"), (".dxf",), partial(_drawing, b"JOINT")
+)
+RESULTS_JSON = Kind(Text("a file of results", "um arquivo de resultados"), (".json",), _results)
 RESULTS_TABLE = Kind(
-    "a table of results",
+    Text("a table of results", "uma tabela de resultados"),
     (".csv",),
     partial(
         _table, "id,beam_name,beam_profile,", "support|force_members|weld_(size|throat)_needed|code_asked"
     ),
 )
 CAPACITIES = Kind(
-    "a table of capacities",
+    Text("a table of capacities", "uma tabela de resistências"),
     (".csv",),
     partial(
         _table,
@@ -120,4 +131,4 @@ CAPACITIES = Kind(
         r"(Compress\w+|Tying|Amarração) \(k\w+\)",
     ),
 )
-TOPICS = Kind("a file of BCF topics", (".bcf", ".bcfzip"), _topics)
+TOPICS = Kind(Text("a file of BCF topics", "um arquivo de tópicos BCF"), (".bcf", ".bcfzip"), _topics)

@@ -25,6 +25,11 @@ _SUPERSEDED = "superseded"
 _TEMPLATE = "forces-template"
 _ALBUM = re.compile(r"(sheets|key-plans)(-\d+)?\.dxf")
 
+_FOREIGN = Text(
+    "{path}: was not written by cleatcheck, and an output would overwrite it. Move it, or write elsewhere",
+    "{path}: não foi gravado pelo cleatcheck, e uma saída o sobrescreveria. Mova-o ou grave em outro lugar",
+)
+
 
 def superseded_name(folder: Path, name: str) -> str:
     """A free name, relative to `folder`, for an output that is set aside."""
@@ -92,10 +97,7 @@ class Earlier:
         path = self.folder / name
         refuse_input(path, self.inputs)
         if self._exists(name) and (path.is_dir() or not (self._listed_as(name) or self.manifest_lost)):
-            raise InputError(
-                f"{path}: was not written by cleatcheck, and an output would overwrite it. "
-                "Move it, or write elsewhere"
-            )
+            raise InputError(_FOREIGN.format(path=path))
 
     def replace_with(self, work: Path, staged: Path, notice: Callable[[Text], None] | None) -> list[str]:
         """Put the files of `staged` in the folder, and return their names. `notice` is told of what is set aside."""

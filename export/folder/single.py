@@ -13,14 +13,26 @@ from .manifest import SET_ASIDE, superseded_name
 from .staging import explained, refuse_input, whole_file
 from .swap import is_one_of, replace
 
+_SAME_FILE = Text(
+    "{path}: two outputs would be written to this one file. Give each its own name",
+    "{path}: duas saídas seriam gravadas neste mesmo arquivo. Dê um nome a cada uma",
+)
+_OTHER_SUFFIX = Text(
+    "{path}: {kind} is not a {suffix} file. Give a name that ends in {usual}",
+    "{path}: {kind} não é um arquivo {suffix}. Use um nome terminado em {usual}",
+)
+_FOREIGN = Text(
+    "{path}: was not written by cleatcheck as {kind}, and would be "
+    "overwritten. Move it, or choose another name",
+    "{path}: não foi gravado pelo cleatcheck como {kind}, e seria sobrescrito. Mova-o ou escolha outro nome",
+)
+
 
 def refuse_unless_free(targets: Sequence[tuple[Path, Kind]], inputs: Collection[Path]) -> None:
     """Lets a command try all its outputs before it writes the first."""
     for (one, _), (other, _) in combinations(targets, 2):
         if _place(one) == _place(other) or is_one_of(one, [other]):
-            raise InputError(
-                f"{other}: two outputs would be written to this one file. Give each its own name"
-            )
+            raise InputError(_SAME_FILE.format(path=other))
     for path, kind in targets:
         with explained(path):
             _origin(path, kind, inputs)
@@ -62,15 +74,11 @@ def _origin(path: Path, kind: Kind, inputs: Collection[Path]) -> Origin:
     for named in (path, target):
         if named.suffix and named.suffix.lower() not in kind.suffixes:
             raise InputError(
-                f"{named}: {kind.name} is not a {named.suffix} file. "
-                f"Give a name that ends in {kind.suffixes[0]}"
+                _OTHER_SUFFIX.format(path=named, kind=kind.name, suffix=named.suffix, usual=kind.suffixes[0])
             )
     # An empty file, such as a script's temporary one, holds nothing to lose.
     content = target.read_bytes() if target.is_file() else b""
     origin = kind.origin_of(content) if content else "ours"
     if origin == "foreign":
-        raise InputError(
-            f"{path}: was not written by cleatcheck as {kind.name}, and would be overwritten. "
-            "Move it, or choose another name"
-        )
+        raise InputError(_FOREIGN.format(path=path, kind=kind.name))
     return origin

@@ -12,10 +12,45 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, Literal
 
-from ...engine.core.errors import InputError
+from ...engine.core.causes import system_cause
+from ...engine.core.errors import InputError, located
+from ...engine.core.text import Text, joined
 from .swap import JOURNAL, flush, is_one_of, replace, undo
 
 _LOCK = "lock"
+
+_NOT_A_FILE = Text(
+    "{path}: is not a file. Give the name of the file to write",
+    "{path}: não é um arquivo. Informe o nome do arquivo a gravar",
+)
+_IS_INPUT = Text(
+    "{path}: is an input, and an output would overwrite it. Rename it, or write elsewhere",
+    "{path}: é uma entrada, e uma saída o sobrescreveria. Renomeie-o ou grave em outro lugar",
+)
+_NOT_PUT_BACK = Text(
+    "Earlier results could not all be put back; the next run takes them from {folder}",
+    "Nem todos os resultados anteriores puderam ser repostos; a próxima execução os recupera de {folder}",
+)
+_DISK_FULL = Text(
+    "the disk is full. Free some space, or write elsewhere",
+    "o disco está cheio. Libere espaço ou grave em outro lugar",
+)
+_LOCKED = Text(
+    "is open in another program (Excel, AutoCAD) or write-protected. Close it, or write elsewhere",
+    "está aberto em outro programa (Excel, AutoCAD) ou protegido "
+    "contra gravação. Feche-o ou grave em outro lugar",
+)
+_NOT_A_FOLDER = Text(
+    "a file stands where a folder is needed. Move it, or write elsewhere",
+    "há um arquivo onde deveria haver uma pasta. Mova-o ou grave em outro lugar",
+)
+_UNWRITABLE = Text(
+    "cannot be written ({cause}). Write elsewhere", "não pode ser gravado ({cause}). Grave em outro lugar"
+)
+_IN_USE = Text(
+    "{folder}: another run is writing here. Wait for it, or write elsewhere",
+    "{folder}: outra execução está gravando aqui. Aguarde-a ou grave em outro lugar",
+)
 
 
 @contextmanager
@@ -27,7 +62,7 @@ def whole_file(path: Path, *, inputs: Collection[Path] = ()) -> Iterator[Path]:
     with explained(path):
         refuse_input(path, inputs)
         if path.exists() and not path.is_file():
-            raise InputError(f"{path}: is not a file. Give the name of the file to write")
+            raise InputError(_NOT_A_FILE.format(path=path))
         target = Path(os.path.realpath(path))
         with work_folder(target.parent, "file") as work:
             draft = work / f"new{target.suffix}"
@@ -42,9 +77,7 @@ def whole_file(path: Path, *, inputs: Collection[Path] = ()) -> Iterator[Path]:
 def refuse_input(path: Path, inputs: Collection[Path]) -> None:
     # Resolved, since `new/../model.ifc` leads nowhere until `new` is made.
     if is_one_of(Path(os.path.realpath(path)), inputs):
-        raise InputError(
-            f"{path}: is an input, and an output would overwrite it. Rename it, or write elsewhere"
-        )
+        raise InputError(_IS_INPUT.format(path=path))
 
 
 @contextmanager
@@ -55,24 +88,24 @@ def explained(place: Path) -> Iterator[None]:
     except OSError as error:
         named = (Path(os.fsdecode(name)) for name in (error.filename, error.filename2) if name)
         path = next((path for path in named if not any(map(_is_work_folder, path.parts))), place)
-        raise InputError(f"{path}: {cause_of(error)}. {_aftermath(place)}") from error
+        raise InputError(located(path, joined([cause_of(error), _aftermath(place)], ". "))) from error
 
 
-def _aftermath(place: Path) -> str:
+def _aftermath(place: Path) -> Text:
     with suppress(OSError):
         for journal in place.glob(f".cleatcheck-run-*/{JOURNAL}"):
-            return f"Earlier results could not all be put back; the next run takes them from {journal.parent}"
-    return "Earlier results were kept"
+            return _NOT_PUT_BACK.format(folder=journal.parent)
+    return Text("Earlier results were kept", "Os resultados anteriores foram mantidos")
 
 
-def cause_of(error: OSError) -> str:
+def cause_of(error: OSError) -> Text:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
-        return "the disk is full. Free some space, or write elsewhere"
+        return _DISK_FULL
     if isinstance(error, PermissionError):
-        return "is open in another program (Excel, AutoCAD) or write-protected. Close it, or write elsewhere"
+        return _LOCKED
     if isinstance(error, FileExistsError | NotADirectoryError):
-        return "a file stands where a folder is needed. Move it, or write elsewhere"
-    return f"cannot be written ({error.strerror or error}). Write elsewhere"
+        return _NOT_A_FOLDER
+    return _UNWRITABLE.format(cause=system_cause(error))
 
 
 @contextmanager
@@ -109,7 +142,7 @@ def _is_work_folder(name: str) -> bool:
 
 def _recover_run(work: Path, keep: Collection[Path]) -> None:
     if _is_in_use(work):
-        raise InputError(f"{work.parent}: another run is writing here. Wait for it, or write elsewhere")
+        raise InputError(_IN_USE.format(folder=work.parent))
     undo(work.parent, work, keep)
     _remove(work)
 

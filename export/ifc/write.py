@@ -9,6 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from ...engine.core.errors import InputError
+from ...engine.core.text import Text
 from ...engine.version import VERSION
 from ...extract.survey import ModelSource
 from ...pipeline.assessment import Assessment
@@ -25,13 +26,18 @@ _TO_IFC_DIGITS = bytes.maketrans(
 # Of an IfcLabel in characters, and of any STEP string in bytes.
 _LONGEST_LABEL, _LONGEST_STRING = 255, 32767
 
+_NO_END = Text(
+    "{path}: does not end with ENDSEC; END-ISO-10303-21;. Export it again",
+    "{path}: não termina com ENDSEC; END-ISO-10303-21;. Exporte-o novamente",
+)
+
 
 def write_ifc(assessment: Assessment, path: Path, style: Style) -> None:
     source = assessment.survey.source
     text = without_sets(source.step, (FITTING_SET, *BEAM_SETS.values()))
     end = step.end_of_data(text)
     if end is None:
-        raise InputError(f"{source.path}: does not end with ENDSEC; END-ISO-10303-21;. Export it again")
+        raise InputError(_NO_END.format(path=source.path))
     added = _Additions(text, source)
     served: set[int] = set()
     # Worst first: a part may carry only one set of a name, and one could serve two connections.

@@ -8,6 +8,7 @@ from typing import Any
 import ifcopenshell
 import numpy as np
 
+from ...engine.core.causes import reader_said
 from ...engine.core.text import Text
 from .damage import bare_syntax, damaged_at, damaged_record, record_bounds
 from .references import Graph
@@ -30,6 +31,25 @@ _UNKNOWN_CLASSES = Text(
     "The file holds entities that {schema} does not have, and they were not read: {names}.",
     "O arquivo contém entidades que não existem no {schema} e que não foram lidas: {names}.",
 )
+_BAD_HEADER = Text(
+    "the header that begins here cannot be parsed", "o cabeçalho que começa aqui não pode ser interpretado"
+)
+_UNPARSED = Text("#{id} ({name}) cannot be parsed", "#{id} ({name}) não pode ser interpretado")
+_UNKNOWN_CLASS = Text(
+    "#{id} is an {name}, which {schema} does not have, and it may be part of the steel",
+    "#{id} é um {name}, que não existe no {schema}, e pode fazer parte da estrutura de aço",
+)
+_MEND_NAME = Text(
+    "Mend its name, or export the model in another schema",
+    "Corrija o nome ou exporte o modelo em outro esquema",
+)
+_WRONG_COUNT = Text(
+    "#{id} ({name}) has {count} attributes, not {expected}",
+    "#{id} ({name}) tem {count} atributos, e não {expected}",
+)
+_BAD_VALUE = Text(
+    "a value of #{id} ({name}) cannot be read{said}", "um valor de #{id} ({name}) não pode ser lido{said}"
+)
 
 
 def account(step: StepFile, graph: Graph, file: ifcopenshell.file, log: str) -> tuple[Text, ...]:
@@ -39,17 +59,11 @@ def account(step: StepFile, graph: Graph, file: ifcopenshell.file, log: str) -> 
         step_id, name = graph.head(position)
         if _declaration(step.edition, name) is not None:
             if not file.entity_names() and not any(_complaints(step, graph, log)):
-                raise damaged_at(
-                    step, max(step.text.find(b"FILE_"), 0), "the header that begins here cannot be parsed"
-                )
-            raise damaged_record(step, position, f"#{step_id} ({name}) cannot be parsed")
+                raise damaged_at(step, max(step.text.find(b"FILE_"), 0), _BAD_HEADER)
+            raise damaged_record(step, position, _UNPARSED.format(id=step_id, name=name))
         if _matters(name) if _declarations(name) else _is_linked(graph, position):
-            problem = (
-                f"#{step_id} is an {name}, which {step.schema} does not have, and it may be part of the steel"
-            )
-            raise damaged_record(
-                step, position, problem, "Mend its name, or export the model in another schema"
-            )
+            problem = _UNKNOWN_CLASS.format(id=step_id, name=name, schema=step.schema)
+            raise damaged_record(step, position, problem, _MEND_NAME)
         unknown.add(name)
     _require_attributes(step, graph, log)
     _require_values(step, graph, log)
@@ -75,7 +89,7 @@ def _require_attributes(step: StepFile, graph: Graph, log: str) -> None:
         is_whole_element = "IfcElement" in _lineage(name) and _ELEMENT_ATTRIBUTES <= int(count) < expected
         if _matters(name) and not (is_usual or is_whole_element):
             raise damaged_record(
-                step, position, f"#{step_id} ({name}) has {count} attributes, not {expected}"
+                step, position, _WRONG_COUNT.format(id=step_id, name=name, count=count, expected=expected)
             )
 
 
@@ -87,7 +101,7 @@ def _require_values(step: StepFile, graph: Graph, log: str) -> None:
         is_harmless = "IfcProperty" in lineage or ("IfcRoot" in lineage and "is not valid for" in complaint)
         if _matters(name) and not is_harmless:
             raise damaged_record(
-                step, position, f"a value of #{step_id} ({name}) cannot be read ({complaint})"
+                step, position, _BAD_VALUE.format(id=step_id, name=name, said=reader_said(complaint))
             )
 
 

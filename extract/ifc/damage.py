@@ -6,20 +6,26 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...engine.core.errors import InputError
+from ...engine.core.text import Text
 from .step_file import StepFile
 from .strings import STRING_OR_COMMENT
 
-_MEND = "The file is damaged or incomplete; mend that line, or export the model again"
+_MEND = Text(
+    "The file is damaged or incomplete; mend that line, or export the model again",
+    "O arquivo está danificado ou incompleto; corrija essa linha ou exporte o modelo novamente",
+)
 _DATA = re.compile(rb"ENDSEC\s*;\s*DATA\s*;")
 _BLANKS = re.compile(rb"\s*")
 
+_DAMAGED = Text("{path}: line {line}: {problem}. {fix}", "{path}: linha {line}: {problem}. {fix}")
 
-def damaged_at(step: StepFile, offset: int, problem: str, fix: str = _MEND) -> InputError:
+
+def damaged_at(step: StepFile, offset: int, problem: Text, fix: Text = _MEND) -> InputError:
     line = max(step.text.count(mark, 0, offset) for mark in (b"\n", b"\r")) + 1
-    return InputError(f"{step.path}: line {line}: {problem}. {fix}")
+    return InputError(_DAMAGED.format(path=step.path, line=line, problem=problem, fix=fix))
 
 
-def damaged_record(step: StepFile, position: int, problem: str, fix: str = _MEND) -> InputError:
+def damaged_record(step: StepFile, position: int, problem: Text, fix: Text = _MEND) -> InputError:
     """`position` counts the records of the data section from 0."""
     syntax = bare_syntax(step.text)
     blanks = _BLANKS.match(syntax, int(record_bounds(syntax)[position]))

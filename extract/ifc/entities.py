@@ -7,8 +7,9 @@ from typing import Any
 import ifcopenshell
 import ifcopenshell.util.unit
 
+from ...engine.core.causes import reader_said
 from ...engine.core.errors import InputError
-from ...engine.core.text import Text
+from ...engine.core.text import Text, joined, verbatim
 from .accounting import account
 from .damage import damaged_record
 from .references import Graph, read_graph
@@ -17,6 +18,15 @@ from .step_file import StepFile, parser_text
 Entity = Any
 # What reading an attribute raises when the file holds something other than the schema promises.
 MALFORMED = (AttributeError, IndexError, KeyError, RuntimeError, TypeError, ValueError, ArithmeticError)
+
+_UNPARSED = Text(
+    "{path}: cannot be parsed{said}. Export the model again",
+    "{path}: não pode ser interpretado{said}. Exporte o modelo novamente",
+)
+_NO_ENTITY = Text(
+    "{path}: holds no entity of {schema}. Export the model again",
+    "{path}: não contém nenhuma entidade do {schema}. Exporte o modelo novamente",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,9 +47,11 @@ class IfcModel:
         except MALFORMED:
             return None
 
-    def damaged(self, entity: Entity, problem: str) -> InputError:
+    def damaged(self, entity: Entity, problem: Text) -> InputError:
         position = self.graph.position(entity.id())
-        return damaged_record(self.step, position, f"#{entity.id()} ({entity.is_a().upper()}) {problem}")
+        return damaged_record(
+            self.step, position, joined([verbatim(f"#{entity.id()} ({entity.is_a().upper()})"), problem], " ")
+        )
 
 
 def open_model(step: StepFile) -> IfcModel:
@@ -52,9 +64,9 @@ def open_model(step: StepFile) -> IfcModel:
     except InputError:
         raise
     except (*MALFORMED, ifcopenshell.Error) as error:
-        raise InputError(f"{step.path}: cannot be parsed ({error}). Export the model again") from error
+        raise InputError(_UNPARSED.format(path=step.path, said=reader_said(error))) from error
     if warnings and not file.entity_names():
-        raise InputError(f"{step.path}: holds no entity of {step.schema}. Export the model again")
+        raise InputError(_NO_ENTITY.format(path=step.path, schema=step.schema))
     return IfcModel(step, graph, file, warnings)
 
 

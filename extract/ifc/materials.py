@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
+from ...engine.core.text import Text
 from ..survey import Material
 from .entities import MALFORMED, Entity, IfcModel, in_si, words
 from .material_words import is_mark, is_steel, mentions_material, names_lookalike
@@ -30,6 +31,8 @@ _FLAGS = {
 }
 _DEEPEST = 4
 _NOTHING = Material()
+
+_NO_MATERIAL = Text("is given as a material, but is none", "consta como material, mas não é um material")
 
 
 class Materials:
@@ -75,7 +78,7 @@ class Materials:
     def _definition(self, material: Entity) -> Material:
         if material.id() not in self._definitions:
             if not material.is_a().startswith("IfcMaterial"):
-                raise self._model.damaged(material, "is given as a material, but is none")
+                raise self._model.damaged(material, _NO_MATERIAL)
             self._definitions[material.id()] = _NOTHING.joined(*self._within(material))
         return self._definitions[material.id()]
 
@@ -105,7 +108,9 @@ class Materials:
             held = getattr(extra, "Properties", None) or getattr(extra, "ExtendedProperties", None) or ()
             return self._among(list(named("Material", held)), is_bolt=False)
         except MALFORMED as error:
-            raise self._model.damaged(extra, "does not hold a list of properties") from error
+            raise self._model.damaged(
+                extra, Text("does not hold a list of properties", "não contém uma lista de propriedades")
+            ) from error
 
     def _in_set(self, definition: Entity, is_bolt: bool) -> Material:
         key = (definition.id(), is_bolt)

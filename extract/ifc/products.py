@@ -49,6 +49,9 @@ _LOOSE_OPENINGS = Text(
     "{count} opening(s) belong to no part, so a cope or a hole may be missing. Export the model again.",
     "{count} abertura(s) não pertencem a nenhuma peça: pode faltar um recorte ou um furo. Exporte de novo.",
 )
+_CUTS_NO_ELEMENT = Text(
+    "is said to cut #{host}, which is no element", "consta como recorte de #{host}, que não é um elemento"
+)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -179,7 +182,7 @@ def _voids(model: IfcModel, warnings: list[Text]) -> dict[int, list[Entity]]:
     loose = {opening.id() for opening in model.file.by_type("IfcOpeningElement")}
     for host, opening in related(model, "IfcRelVoidsElement"):
         if not model.file.by_id(host).is_a("IfcElement"):
-            raise model.damaged(opening, f"is said to cut #{host}, which is no element")
+            raise model.damaged(opening, _CUTS_NO_ELEMENT.format(host=host))
         voids[host].append(opening)
         loose.discard(opening.id())
     if loose:

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...engine.core.errors import InputError
+from ...engine.core.text import Text
 from .damage import bare_syntax, damaged_at, damaged_record
 from .step_file import StepFile
 from .strings import STRING_OR_COMMENT
@@ -29,9 +30,35 @@ _ENTITY = re.compile(rb"#=(\w++)(?=\()(?:(?:(?:[A-Za-z]\w*+)?+\()*+%s\)*+(?:,(?!
 _HEAD = re.compile(rb"#(\d+)=(\w+)")
 _COORDINATES = (b"#=IFCCARTESIANPOINT(", b"#=IFCDIRECTION(")
 _NEXT_RECORD = re.compile(rb"(?i)[\r\n]\s*(?:#\d+\s*=\s*IFC\w+\s*\(|FILE_\w+\s*\(|ENDSEC\s*;)")
-_APOSTROPHE = "Write an apostrophe within a text twice (''), or export the model again"
+_APOSTROPHE = Text(
+    "Write an apostrophe within a text twice (''), or export the model again",
+    "Dentro de um texto, escreva o apóstrofo duas vezes (''), ou exporte o modelo novamente",
+)
 
 Indices = NDArray[np.int64]
+
+_OPEN_TEXT = Text(
+    "a text is not closed, or holds a stray apostrophe", "um texto não foi fechado, ou tem um apóstrofo solto"
+)
+_OUTSIDE_DATA = Text("a record lies outside the DATA section", "há um registro fora da seção DATA")
+_EMPTY = Text(
+    "{path}: the model is empty (its DATA section holds nothing)",
+    "{path}: o modelo está vazio (não há nada na seção DATA)",
+)
+_NUMBER_TOO_LARGE = Text(
+    "#{id} is too large for an entity number", "#{id} é grande demais para um número de entidade"
+)
+_MISSING = Text(
+    "#{id} refers to #{other}, which is missing", "#{id} faz referência a #{other}, que não existe"
+)
+_CYCLE = Text(
+    "#{id} leads to entities that refer to each other in a cycle",
+    "#{id} leva a entidades com referências circulares",
+)
+_TOO_DEEP = Text(
+    "{path}: placements or shapes are nested over the limit of {most} references deep",
+    "{path}: há posicionamentos ou formas aninhados além do limite de {most} níveis de referência",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,10 +141,8 @@ def _data_section(step: StepFile) -> bytes:
         if (b"\n" in token or b"\r" in token) and _runs_on(token):
             offset = sum(map(len, pieces[: 2 * pieces[1::2].index(token) + 1]))
             if token.startswith(b"'"):
-                raise damaged_at(
-                    step, offset, "a text is not closed, or holds a stray apostrophe", _APOSTROPHE
-                )
-            raise damaged_at(step, offset, "a comment is not closed")
+                raise damaged_at(step, offset, _OPEN_TEXT, _APOSTROPHE)
+            raise damaged_at(step, offset, Text("a comment is not closed", "um comentário não foi fechado"))
         tokens[token] = _token(token)
     pieces[1::2] = map(tokens.__getitem__, pieces[1::2])
     text = b"".join(pieces).translate(None, b" \t\r\n\f\v")
@@ -128,14 +153,18 @@ def _data_section(step: StepFile) -> bytes:
         syntax = bare_syntax(step.text)
         offset = syntax.find(b"#") if start < 0 else syntax.rfind(b"#")
         raise damaged_at(
-            step, max(offset, 0), f"the DATA section does not {'open' if start < 0 else 'close'}"
+            step,
+            max(offset, 0),
+            Text("the DATA section does not open", "falta o início da seção DATA")
+            if start < 0
+            else Text("the DATA section does not close", "falta o fim da seção DATA"),
         )
     if _HEAD.search(text, 0, start) or _HEAD.search(text, stop):
         syntax = bare_syntax(step.text)
         offset = syntax.find(b"#", 0 if _HEAD.search(text, 0, start) else syntax.rfind(b"END-ISO-10303-21"))
-        raise damaged_at(step, offset, "a record lies outside the DATA section")
+        raise damaged_at(step, offset, _OUTSIDE_DATA)
     if stop < start + len(opening):
-        raise InputError(f"{step.path}: the model is empty (its DATA section holds nothing)")
+        raise InputError(_EMPTY.format(path=step.path))
     return text[start + len(opening) : stop + 1]
 
 
@@ -161,14 +190,20 @@ def _scan(step: StepFile, text: bytes, start: int, stop: int, names: set[bytes])
             or not _brackets_close(pattern)
             or (b"$" in pattern and pattern.startswith(_COORDINATES))
         ):
-            raise damaged_record(step, text.count(b";", 0, start) + patterns.index(pattern), "syntax error")
+            raise damaged_record(
+                step,
+                text.count(b";", 0, start) + patterns.index(pattern),
+                Text("syntax error", "erro de sintaxe"),
+            )
         names.add(entity[1])
     letters = np.frombuffer(masked, np.uint8)
     marks = np.flatnonzero(letters == ord("#"))
     if len(marks) != len(numbers):
         bare = re.compile(rb"#(?!\d)").search(text, start)
         raise damaged_record(
-            step, text.count(b";", 0, bare.start() if bare else 0), "a reference (#) has no number"
+            step,
+            text.count(b";", 0, bare.start() if bare else 0),
+            Text("a reference (#) has no number", "uma referência (#) não tem número"),
         )
     bounds = np.concatenate([[0], np.searchsorted(marks, np.flatnonzero(letters == ord(";")))])
     ends = start + 1 + np.flatnonzero(np.frombuffer(chunk, np.uint8) == ord(";"))
@@ -193,16 +228,18 @@ def _resolve(
     ordered = ids[by_id]
     again = by_id[1:][ordered[1:] == ordered[:-1]]
     if len(again):
-        raise damaged_record(step, again.min(), f"#{ids[again.min()]} is defined twice")
+        raise damaged_record(
+            step,
+            again.min(),
+            Text("#{id} is defined twice", "#{id} é definido duas vezes").format(id=ids[again.min()]),
+        )
     if ordered[-1] >= 2**31:
-        raise damaged_record(step, by_id[-1], f"#{ordered[-1]} is too large for an entity number")
+        raise damaged_record(step, by_id[-1], _NUMBER_TOO_LARGE.format(id=ordered[-1]))
     found = np.searchsorted(ordered, references).clip(max=len(ids) - 1)
     missing = np.flatnonzero(ordered[found] != references)
     if len(missing):
         parent = int(np.searchsorted(first_child, missing[0], side="right")) - 1
-        raise damaged_record(
-            step, parent, f"#{ids[parent]} refers to #{references[missing[0]]}, which is missing"
-        )
+        raise damaged_record(step, parent, _MISSING.format(id=ids[parent], other=references[missing[0]]))
     return by_id[found]
 
 
@@ -226,7 +263,7 @@ def _digest(
         edges, starts = _edges(first_child, waiting)
         is_ready = np.logical_and.reduceat(done[children[edges]], starts)
         if not is_ready.any():
-            problem = f"#{ids[waiting[0]]} leads to entities that refer to each other in a cycle"
+            problem = _CYCLE.format(id=ids[waiting[0]])
             raise damaged_record(step, waiting[0], problem)
         ready, waiting = waiting[is_ready], waiting[~is_ready]
         edges, starts = _edges(first_child, ready)
@@ -235,9 +272,7 @@ def _digest(
         digests[ready] = stirred(digests[ready] + np.add.reduceat(below, starts))
         weights[ready] = np.minimum(1 + np.add.reduceat(weights[children[edges]], starts), 1e30)
         done[ready] = True
-    raise InputError(
-        f"{step.path}: placements or shapes are nested over the limit of {MOST_NESTING} references deep"
-    )
+    raise InputError(_TOO_DEEP.format(path=step.path, most=MOST_NESTING))
 
 
 def stirred(words: NDArray[np.uint64]) -> NDArray[np.uint64]:

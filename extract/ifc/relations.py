@@ -3,7 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ...engine.core.text import Text
 from .entities import MALFORMED, Entity, IfcModel
+
+_NO_ENTITY = Text("relates something that is no entity", "relaciona algo que não é uma entidade")
 
 
 def related(model: IfcModel, name: str, many: int = 4, one: int = 5) -> Iterator[tuple[int, Entity]]:
@@ -16,7 +19,7 @@ def related(model: IfcModel, name: str, many: int = 4, one: int = 5) -> Iterator
             ids = [product.id() for product in _listed(products)]
             targets = [each for each in _listed(target) if each.is_a()]
         except MALFORMED as error:
-            raise model.damaged(relation, "relates something that is no entity") from error
+            raise model.damaged(relation, _NO_ENTITY) from error
         yield from ((step_id, each) for each in targets for step_id in ids)
 
 

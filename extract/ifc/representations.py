@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.core.errors import InputError
+from ...engine.core.text import Text, grouped
 from ..geometry import Array
 from .drills import Drill, as_drill
 from .entities import MALFORMED, Entity, IfcModel, words
@@ -21,6 +22,16 @@ _MOST_ENTITIES = 1e8
 _BODIES = ("body", "facetation", "body-fallback", "mesh", "")
 _NOT_SOLID = ("curve", "point", "boundingbox", "annotation", "geometriccurveset", "geometricset")
 _NOT_SOLID_ITEMS = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcBoundingBox", "IfcTextLiteral")
+
+_TOO_DEEP = Text(
+    "mapped items nested over the limit of {most} deep",
+    "itens mapeados aninhados além do limite de {most} níveis",
+)
+_TOO_MANY_ENTITIES = Text(
+    "more than the limit of {most} nested entities", "mais que o limite de {most} entidades aninhadas"
+)
+_TOO_MANY_ITEMS = Text("more than the limit of {most} items", "mais que o limite de {most} itens")
+_TOO_MUCH = Text("{path}: shape #{id} has {what}", "{path}: a forma #{id} tem {what}")
 
 
 class Opening(NamedTuple):
@@ -118,7 +129,7 @@ class Shapes:
     def items(self, body: Entity, matrix: Array = IDENTITY, depth: int = 0) -> Iterator[tuple[Entity, Array]]:
         """The items of a representation, with mapped items opened."""
         if depth > MOST_MAPPINGS:
-            raise self._too_much(body, f"mapped items nested over the limit of {MOST_MAPPINGS} deep")
+            raise self._too_much(body, _TOO_DEEP.format(most=MOST_MAPPINGS))
         for item in body[3]:
             if item.is_a() == "IfcMappedItem":
                 placed = self._placements.axes(item[0][0]) @ operator(item[1]) @ matrix
@@ -185,9 +196,9 @@ class Shapes:
     def _solids(self, body: Entity) -> list[tuple[Entity, Array]]:
         graph = self._model.graph
         if graph.weights[graph.position(body.id())] > _MOST_ENTITIES:
-            raise self._too_much(body, f"more than the limit of {_MOST_ENTITIES:,.0f} nested entities")
+            raise self._too_much(body, _TOO_MANY_ENTITIES.format(most=grouped(int(_MOST_ENTITIES))))
         if self._count(body) > MOST_ITEMS:
-            raise self._too_much(body, f"more than the limit of {MOST_ITEMS:,} items")
+            raise self._too_much(body, _TOO_MANY_ITEMS.format(most=grouped(MOST_ITEMS)))
         solids = []
         for item, matrix in self.items(body):
             if not np.abs(matrix).max() < 1e13:
@@ -217,8 +228,8 @@ class Shapes:
         graph = self._model.graph
         return int(graph.digests[graph.position(entity.id())])
 
-    def _too_much(self, body: Entity, what: str) -> InputError:
-        return InputError(f"{self._model.step.path}: shape #{body.id()} has {what}")
+    def _too_much(self, body: Entity, what: Text) -> InputError:
+        return InputError(_TOO_MUCH.format(path=self._model.step.path, id=body.id(), what=what))
 
 
 def _prism(extrusion: Entity, placement: Array) -> Prism:

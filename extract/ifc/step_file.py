@@ -10,7 +10,9 @@ import zlib
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...engine.core.errors import InputError
+from ...engine.core.causes import reader_said, system_cause
+from ...engine.core.errors import InputError, located
+from ...engine.core.text import Text
 from .strings import escaped, with_backslashes_doubled
 
 MOST_BYTES = 2 * 1024**3
@@ -21,6 +23,44 @@ _HEADER_BYTES = 1024**2
 EDITIONS = {"IFC2X3": r"IFC2X3(_\w+)?", "IFC4": r"IFC4(_?ADD\d\w*)?", "IFC4X3_ADD2": r"IFC4X3(_(ADD|TC)\w+)?"}
 _SCHEMA_LINE = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,60})'", re.IGNORECASE)
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, RuntimeError, ValueError)
+
+_NOT_A_FILE = Text("is not a file", "não é um arquivo")
+_MISSING = Text("no such file", "o arquivo não existe")
+_TOO_LARGE = Text(
+    "{path}: is over the limit of {size} MiB. Export only the steel",
+    "{path}: passa do limite de {size} MiB. Exporte só a estrutura de aço",
+)
+_UNREADABLE = Text("{path}: cannot be read ({cause})", "{path}: não pode ser lido ({cause})")
+_NOT_ONE_MODEL = Text(
+    "{path}: the archive holds {count} .ifc files; it must hold one",
+    "{path}: o arquivo compactado contém {count} arquivos .ifc; deve conter um só",
+)
+_UNZIPS_TOO_LARGE = Text(
+    "{path}: unzips to {size} MiB; the limit is {most} MiB and {times} times the size of the archive",
+    "{path}: descompactado, tem {size} MiB; o limite é de {most} MiB e "
+    "de {times} vezes o tamanho do arquivo compactado",
+)
+_BAD_ARCHIVE = Text(
+    "{path}: the archive is damaged or locked{said}. Export it again",
+    "{path}: o arquivo compactado está danificado ou protegido por senha{said}. Exporte-o novamente",
+)
+_EMPTY = Text("{path}: the file is empty", "{path}: o arquivo está vazio")
+_NOT_STEP = Text(
+    "{path}: {kind} (it does not begin with ISO-10303-21). Export the model as .ifc",
+    "{path}: {kind} (não começa com ISO-10303-21). Exporte o modelo como .ifc",
+)
+_TRUNCATED = Text(
+    "{path}: is truncated at line {line} (END-ISO-10303-21 is missing). Export or copy it again",
+    "{path}: está cortado na linha {line} (falta END-ISO-10303-21). Exporte-o ou copie-o novamente",
+)
+_NO_SCHEMA = Text(
+    "{path}: the header names no schema (FILE_SCHEMA). Export the model again",
+    "{path}: o cabeçalho não indica o esquema (FILE_SCHEMA). Exporte o modelo novamente",
+)
+_OTHER_SCHEMA = Text(
+    "{path}: schema {schema!r} is not supported. Export as IFC2X3, IFC4 or IFC4X3",
+    "{path}: o esquema {schema!r} não é aceito. Exporte como IFC2X3, IFC4 ou IFC4X3",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,12 +93,12 @@ def parser_text(step: StepFile) -> bytes:
 def _read(path: Path) -> bytes:
     try:
         if not path.is_file():
-            raise InputError(f"{path}: {'is not a file' if path.exists() else 'no such file'}")
+            raise InputError(located(path, _NOT_A_FILE if path.exists() else _MISSING))
         if path.stat().st_size > MOST_BYTES:
-            raise InputError(f"{path}: is over the limit of {MOST_BYTES >> 20} MiB. Export only the steel")
+            raise InputError(_TOO_LARGE.format(path=path, size=MOST_BYTES >> 20))
         return path.read_bytes()
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror})") from error
+        raise InputError(_UNREADABLE.format(path=path, cause=system_cause(error))) from error
 
 
 def _unzip(path: Path, stored: bytes) -> bytes:
@@ -70,17 +110,18 @@ def _unzip(path: Path, stored: bytes) -> bytes:
                 if entry.filename.lower().endswith(".ifc") and not entry.filename.startswith("__MACOSX/")
             ]
             if len(models) != 1:
-                raise InputError(f"{path}: the archive holds {len(models)} .ifc files; it must hold one")
+                raise InputError(_NOT_ONE_MODEL.format(path=path, count=len(models)))
             size = models[0].file_size
             if size > min(MOST_BYTES, max(_SMALL_BYTES, MOST_PACKING * len(stored))):
                 raise InputError(
-                    f"{path}: unzips to {size >> 20} MiB; the limit is {MOST_BYTES >> 20} MiB and "
-                    f"{MOST_PACKING} times the size of the archive"
+                    _UNZIPS_TOO_LARGE.format(
+                        path=path, size=size >> 20, most=MOST_BYTES >> 20, times=MOST_PACKING
+                    )
                 )
             with archive.open(models[0]) as model:
                 return model.read(size + 1)
     except _ZIP_ERRORS as error:
-        raise InputError(f"{path}: the archive is damaged or locked ({error}). Export it again") from error
+        raise InputError(_BAD_ARCHIVE.format(path=path, said=reader_said(error))) from error
 
 
 def _single_byte(text: bytes) -> bytes:
@@ -94,25 +135,25 @@ def _single_byte(text: bytes) -> bytes:
 
 def _require_step(path: Path, text: bytes) -> None:
     if not text or text.isspace():
-        raise InputError(f"{path}: the file is empty")
+        raise InputError(_EMPTY.format(path=path))
     if not re.match(rb"(?s)\s*+(?:/\*.*?\*/\s*+)*+ISO-10303-21\s*;", text[:_HEADER_BYTES]):
         kind = (
-            "is XML, and ifcXML is not read" if text[:100].lstrip().startswith(b"<") else "is not an IFC file"
+            Text("is XML, and ifcXML is not read", "é XML, e o formato ifcXML não é lido")
+            if text[:100].lstrip().startswith(b"<")
+            else Text("is not an IFC file", "não é um arquivo IFC")
         )
-        raise InputError(f"{path}: {kind} (it does not begin with ISO-10303-21). Export the model as .ifc")
+        raise InputError(_NOT_STEP.format(path=path, kind=kind))
     if b"END-ISO-10303-21" not in text[-_HEADER_BYTES:]:
         line = text.rstrip().count(b"\n") + 1
-        raise InputError(
-            f"{path}: is truncated at line {line} (END-ISO-10303-21 is missing). Export or copy it again"
-        )
+        raise InputError(_TRUNCATED.format(path=path, line=line))
 
 
 def _schema(path: Path, text: bytes) -> tuple[str, str]:
     found = _SCHEMA_LINE.search(text, 0, _HEADER_BYTES)
     if not found:
-        raise InputError(f"{path}: the header names no schema (FILE_SCHEMA). Export the model again")
+        raise InputError(_NO_SCHEMA.format(path=path))
     schema = found[1].decode("latin-1").strip().upper()
     for edition, spellings in EDITIONS.items():
         if re.fullmatch(spellings, schema):
             return schema, edition
-    raise InputError(f"{path}: schema {schema!r} is not supported. Export as IFC2X3, IFC4 or IFC4X3")
+    raise InputError(_OTHER_SCHEMA.format(path=path, schema=schema))

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...engine.core.errors import InputError
-from ...engine.core.text import Text
+from ...engine.core.text import Text, joined
 from ..geometry import Mesh
 from ..ifc.entities import IfcModel
 from ..ifc.mesh_jobs import Job
@@ -29,7 +29,7 @@ _FOLDERS = re.compile(r"(?:[A-Za-z]:)?[\\/][^:'\"()]*[\\/]")
 def mesh_jobs(model: IfcModel, jobs: Sequence[Job], unit: float, warnings: list[Text]) -> dict[Job, Mesh]:
     """In mm. A job that neither mesher can do is left out. One that does not load is warned of, or refused."""
     meshes: dict[Job, Mesh] = {}
-    unloaded: dict[Mesher, str] = {}
+    unloaded: dict[Mesher, Text] = {}
     remote = {job for job in _suspects(model, jobs, unit) if has_remote_profile(model.graph, [job], unit)}
     # Only the slower mesher, which works in double precision, gets those.
     shifts = {job: shift_for(model.graph, job, unit) for job in jobs if job not in remote}
@@ -40,7 +40,7 @@ def mesh_jobs(model: IfcModel, jobs: Sequence[Job], unit: float, warnings: list[
         try:
             answers = run_jobs(mesher, [sheet.text for sheet in sheets], [sheet.cuts for sheet in sheets])
         except MesherNotLoaded as error:
-            unloaded[mesher] = str(error)
+            unloaded[mesher] = error.printed
             return []
         for sheet, answer in zip(sheets, answers, strict=True):
             for step_id, buffers in (answer or {}).items():
@@ -55,19 +55,20 @@ def mesh_jobs(model: IfcModel, jobs: Sequence[Job], unit: float, warnings: list[
     attempt("ifclite", [[job] for job in lost])
     attempt("ifcopenshell", [[job] for job in jobs if job not in meshes])
     if unloaded and not meshes:
-        refusal = InputError("\n".join(_fault(mesher, printed).en for mesher, printed in unloaded.items()))
-        refusal.add_note("\n".join(unloaded.values()))
+        refusal = InputError(joined((_fault(mesher, printed) for mesher, printed in unloaded.items()), "\n"))
+        refusal.add_note(joined(unloaded.values(), "\n").en)
         raise refusal
     for mesher, printed in unloaded.items():
         # Warnings are stored with the results, which name no folder of the user's machine.
-        warning = _OTHER_ALONE.format(fault=_fault(mesher, _FOLDERS.sub("", printed.splitlines()[-1])))
+        bare = (_FOLDERS.sub("", words.splitlines()[-1]) for words in (printed.en, printed.pt))
+        warning = _OTHER_ALONE.format(fault=_fault(mesher, Text(*bare)))
         if warning not in warnings:
             warnings.append(warning)
     return meshes
 
 
-def _fault(mesher: Mesher, printed: str) -> Text:
-    return not_loaded(LIBRARIES[mesher], printed.splitlines()[-1])
+def _fault(mesher: Mesher, printed: Text) -> Text:
+    return not_loaded(LIBRARIES[mesher], Text(printed.en.splitlines()[-1], printed.pt.splitlines()[-1]))
 
 
 def _suspects(model: IfcModel, jobs: Sequence[Job], unit: float) -> Iterator[Job]:

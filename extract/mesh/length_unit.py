@@ -20,7 +20,7 @@ _UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
 _POSSIBLE = (45.0, 3500.0)
 _USUAL = (90.0, 1200.0)
 _SAMPLE = 300
-_SETTING = 'model.unit = "mm", "cm", "m", "in" or "ft"'
+_SETTING = Text('model.unit = "mm", "cm", "m", "in" or "ft"', 'model.unit = "mm", "cm", "m", "in" ou "ft"')
 _CORRECTED = Text(
     "WRONG UNIT: as declared, the members would be about {depth:.4g} mm deep. The model was read in {unit}"
     ' instead. Check the dimensions, and confirm with the setting model.unit = "{unit}".',
@@ -30,6 +30,16 @@ _CORRECTED = Text(
 _UNDECLARED = Text(
     'The model declares no length unit. It was read in {unit}; confirm with the setting model.unit = "{unit}".',
     'O modelo não declara unidade de comprimento. Foi lido em {unit}; confirme com model.unit = "{unit}".',
+)
+_NOT_A_UNIT = Text(
+    "{path}: {length} mm is not a length unit. Set {setting}",
+    "{path}: {length} mm não é uma unidade de comprimento. Defina {setting}",
+)
+_IMPOSSIBLE = Text(
+    "{path}: with a length unit of {unit:g} mm the members would be about {depth:.4g} mm "
+    "deep, which cannot be right. Give the true unit in the settings: {setting}",
+    "{path}: com uma unidade de comprimento de {unit:g} mm, as barras teriam cerca de {depth:.4g} mm de "
+    "altura, o que não pode estar certo. Informe a unidade verdadeira nas configurações: {setting}",
 )
 
 
@@ -44,7 +54,7 @@ def mesh_to_scale(
     """The unit that was taken, in mm, and the meshes."""
     path, declared = model.step.path, declared_unit(model)
     if chosen is not None and not (math.isfinite(chosen) and 1e-6 < chosen < 1e9):
-        raise InputError(f"{path}: {chosen} mm is not a length unit. Set {_SETTING}")
+        raise InputError(_NOT_A_UNIT.format(path=path, length=str(chosen), setting=_SETTING))
     unit = chosen or declared or 1000.0
     shapes = dict.fromkeys(product.shape for product in products if product.shape)
     jobs = list(dict.fromkeys(job for shape in shapes for job, _, _ in shape.pieces))
@@ -56,10 +66,7 @@ def mesh_to_scale(
         return unit, meshes
     name = None if chosen else _evident_unit(depth / unit, unit)
     if name is None:
-        raise InputError(
-            f"{path}: with a length unit of {unit:g} mm the members would be about {depth:.4g} mm deep, "
-            f"which cannot be right. Give the true unit in the settings: {_SETTING}"
-        )
+        raise InputError(_IMPOSSIBLE.format(path=path, unit=unit, depth=depth, setting=_SETTING))
     warnings.append((_CORRECTED if declared else _UNDECLARED).format(depth=depth, unit=name))
     return _UNITS[name], mesh_jobs(model, jobs, _UNITS[name], warnings)
 

@@ -8,6 +8,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
+from ...engine.core.causes import system_cause
+from ...engine.core.text import Text, verbatim
 from ..children import send_work, start_python, stop
 from . import worker
 from .worker import Buffers
@@ -25,9 +27,16 @@ _DIED = "died"
 
 _Inbox = queue.SimpleQueue[Buffers | str | None]
 
+_ENDED = Text("its process ended with status {status}", "seu processo terminou com o código {status}")
+_SILENT = Text("its process did not answer in {seconds:g} s", "seu processo não respondeu em {seconds:g} s")
+
 
 class MesherNotLoaded(Exception):
     """Its process ended or stalled before it saw a job. The argument is all that it printed."""
+
+    def __init__(self, printed: Text) -> None:
+        super().__init__(printed)
+        self.printed = printed
 
 
 def run_jobs(mesher: Mesher, jobs: Sequence[bytes], cuts: Sequence[int]) -> list[Buffers | None]:
@@ -53,7 +62,7 @@ def _run_until_failure(
         # Run as a script, the worker starts without importing the reader and its libraries.
         child = start_python(str(_WORKER), mesher, stderr=subprocess.STDOUT)
     except OSError as error:
-        raise MesherNotLoaded(f"{type(error).__name__}: {error}") from error
+        raise MesherNotLoaded(Text(f"{type(error).__name__}: {error}", system_cause(error).pt)) from error
     inbox, work = _Inbox(), list(zip(jobs, patience, strict=True))
     listener = threading.Thread(target=_converse, args=(child, work, inbox), daemon=True)
     try:
@@ -88,9 +97,11 @@ def _converse(child: "subprocess.Popen[bytes]", work: object, inbox: _Inbox) -> 
 def _await_loading(child: "subprocess.Popen[bytes]", inbox: _Inbox) -> None:
     try:
         if (printed := inbox.get(timeout=_LOADING_SECONDS)) is not None:
-            raise MesherNotLoaded(printed or f"its process ended with status {child.wait(_LOADING_SECONDS)}")
+            raise MesherNotLoaded(
+                verbatim(printed) if printed else _ENDED.format(status=child.wait(_LOADING_SECONDS))
+            )
     except (queue.Empty, subprocess.TimeoutExpired):
-        raise MesherNotLoaded(f"its process did not answer in {_LOADING_SECONDS:g} s") from None
+        raise MesherNotLoaded(_SILENT.format(seconds=_LOADING_SECONDS)) from None
 
 
 def _collect(inbox: _Inbox, patience: Sequence[float]) -> list[Buffers | None]:

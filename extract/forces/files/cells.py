@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from python_calamine import CalamineWorkbook
 
-from ....engine.core.causes import system_cause
+from ....engine.core.causes import reader_said, system_cause
 from ....engine.core.errors import InputError
 from ....engine.core.text import Text, grouped, joined, verbatim
 from .decode import decode
@@ -59,9 +59,9 @@ _TABLE_TOO_LARGE = Text(
     "células. {fix} e apague as células soltas longe da tabela.",
 )
 _BAD_WORKBOOK = Text(
-    "{file}: the workbook cannot be read ({error}). It may be damaged, cut short "
+    "{file}: the workbook cannot be read{said}. It may be damaged, cut short "
     "or protected by a password; save it again as .xlsx or CSV.",
-    "{file}: a pasta de trabalho não pode ser lida (mensagem do leitor: {error}). Pode estar "
+    "{file}: a pasta de trabalho não pode ser lida{said}. Pode estar "
     "danificada, cortada ou protegida por senha; salve-a novamente como .xlsx ou CSV.",
 )
 _WORKBOOK_TOO_LARGE = Text(
@@ -200,7 +200,7 @@ def _workbook_faults(path: Path) -> Iterator[None]:
     except (InputError, KeyboardInterrupt, SystemExit, MemoryError):
         raise
     except BaseException as error:  # A panic of the native reader is not an Exception.
-        raise InputError(_BAD_WORKBOOK.format(file=path.name, error=error)) from None
+        raise InputError(_BAD_WORKBOOK.format(file=path.name, said=reader_said(error))) from None
 
 
 def _check_archive(data: bytes, path: Path) -> None:
