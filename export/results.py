@@ -95,6 +95,7 @@ def _record(connection: Connection, assessment: Assessment, ids: Mapping[EndKey,
         "connected": seen.is_connected,
         "status": connection.status,
         "reason": connection.reason.en if connection.reason else None,
+        "place": _place(connection),
         "code": code.id,
         "beam": beam.global_id,
         "end": seen.end,
@@ -130,6 +131,16 @@ def _record(connection: Connection, assessment: Assessment, ids: Mapping[EndKey,
         "not_covered": _english(not_covered_of(connection)),
         "fixes": [_fix(fix) for fix in remedy.fixes],
         "fix_obstacle": remedy.obstacle.en if remedy.obstacle else None,
+    }
+
+
+def _place(connection: Connection) -> dict[str, Any] | None:
+    if (place := connection.place) is None:
+        return None
+    return {
+        "parts": list(dict.fromkeys(place.global_ids)),
+        "point": [_rounded(coordinate, 1) for coordinate in place.centre or connection.seen.point],
+        "radius": _rounded(place.radius, 1) if place.centre else None,
     }
 
 

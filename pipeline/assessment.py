@@ -22,6 +22,7 @@ from ..extract.loads import StrayMember
 from ..extract.survey import BeamEnd, Place, Survey
 from .designs import Design
 from .loading.ends import Structure
+from .places import place_of
 from .settings import Settings
 
 WORST_FIRST: tuple[Status, ...] = ("fail", "not-checked", "no-forces", "pass")
@@ -79,7 +80,7 @@ class Connection:
     @property
     def place(self) -> Place | None:
         """Where the reason is, for every connection that is not checked."""
-        return (self.seen.place or self.seen.whole) if self.status == "not-checked" else None
+        return place_of(self.seen, self.result) if self.status == "not-checked" else None
 
     @property
     def assumptions(self) -> tuple[Text, ...]:

@@ -16,7 +16,7 @@ from ..engine.core.result import Finding, parameters_of
 from ..engine.core.text import Text, joined
 from ..engine.solids.buildable import check_buildable
 from ..engine.steel.parts import BeamJoint, with_span
-from ..extract.joints.finding import UNBUILDABLE
+from ..extract.joints.finding import unbuildable
 from ..extract.loads import EndLoads
 from ..extract.survey import BeamEnd, EndKey
 from .grouping import group_alike
@@ -117,7 +117,7 @@ class _Groups:
                 family = _family(leader)
                 self._reasons[_Use(leader)] = family.out_of_scope(joint, family.code_for(joint, code))
             except JointError as error:
-                self._reasons[_Use(leader)] = UNBUILDABLE.format(key=error.key, problem=error.problem)
+                self._reasons[_Use(leader)] = unbuildable(error)
         self._details = self._detailed([use for use in self._joints if not self._reasons[use]])
 
     def is_splice(self, leader: Specification) -> bool:
@@ -209,7 +209,7 @@ def _checkable(spec: Specification, detail: Detail, span: float | None, code: Co
                 family.joint, parameters_of(joint) | {"opposite": opposite}, code, by_name=False
             )
         except JointError as error:
-            return _uncheckable(spec, UNBUILDABLE.format(key=error.key, problem=error.problem))
+            return _uncheckable(spec, unbuildable(error))
     assumptions = tuple(dict.fromkeys(spec.assumptions))
     if span and span >= _SHORTEST_SPAN * joint.built.beam.depth:
         joint, assumptions = with_span(joint, span), (*assumptions, _SPAN)

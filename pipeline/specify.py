@@ -1,18 +1,21 @@
 """Completes what was measured at a beam end with what geometry cannot tell: grades, holes and welds."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import chain
 from typing import Any
 
 from ..engine.checking.family import EndFamily
 from ..engine.codes import Code
-from ..engine.core.text import Text, joined
+from ..engine.core.text import Text, joined, subjects_of
 from ..engine.steel.thickness import stepped_down
-from ..extract.survey import BeamEnd, Element, Material
+from ..extract.survey import BeamEnd, Material
 from .bolts.holes import complete_bolts
 from .bolts.slip import stated_slip, with_slip
 from .grades import Graded, bolt_spellings, grade_of, weaker_of, weakest
+from .places import MadeOf, parts_by_table
 from .settings import Chosen, Override, Settings
 from .welds import stiffener_leg, welded
 
@@ -43,7 +46,9 @@ class Specification:
 
     @property
     def reason(self) -> Text | None:
-        return joined(dict.fromkeys(self.reasons), " ") if self.reasons else None
+        # One sentence may be said of several parts.
+        subjects = chain.from_iterable(map(subjects_of, self.reasons))
+        return joined(dict.fromkeys(self.reasons), " ").about(*subjects) if self.reasons else None
 
 
 class Specifier:
@@ -58,17 +63,10 @@ class Specifier:
         self._known: dict[object, Specification] = {}
 
     def specify(self, end: BeamEnd, overrides: Sequence[Override]) -> Specification:
-        bolts = [self._bolt_spellings[bolt.made_of] for bolt in (*end.beam_bolts, *end.support_bolts)]
-        materials = {
-            "beam": _materials([end.beam.element]),
-            "support": _materials(filter(None, [end.support_plate or end.support])),
-            "carrier": _materials(filter(None, [end.support_plate and end.support])),
-            "angle": _materials(end.angles),
-            "plate": _materials(end.plates),
-            "stiffeners": _materials(end.stiffeners),
-            "ribs": _materials(end.ribs),
-            "bolts": _distinct(bolts + [Material()] * end.has_unmodelled_bolts),
-        }
+        parts = parts_by_table(end)
+        bolts = [self._bolt_spellings[bolt.made_of] for bolt in parts.pop("bolts")]
+        materials = {name: _distinct(part.made_of for part in own) for name, own in parts.items()}
+        materials["bolts"] = _distinct(bolts + [Material()] * end.has_unmodelled_bolts)
         slip = stated_slip((*end.beam_bolts, *end.support_bolts), self._code)
         key = (
             repr(end.measured),
@@ -100,7 +98,8 @@ class Specifier:
         chosen = Chosen(self._settings, overrides)
         for name, table in result.tables.items():
             role = family.roles.get(name)
-            made_of = materials.get(name, materials.get(role or ""))
+            source = name if name in materials else role or ""
+            made_of = materials.get(source)
             is_plate = role == "stiffener" or (role == "support" and end.support_plate is not None)
             # Whose grade it takes from the settings.
             part = "plate" if is_plate else "support" if role == "carrier" else role
@@ -111,6 +110,8 @@ class Specifier:
                     for material in made_of or (Material(),)
                 ]
                 _apply_weakest(part, table, grades, self._code, result)
+                for material, grade in zip(made_of or (Material(),), grades, strict=True):
+                    result.reasons += (x.about(self._subject(source, material)) for x in grade.reasons)
             if part == "bolts":
                 from_holes = end.has_unmodelled_bolts
                 result.assumptions += complete_bolts(table, chosen, self._code, from_holes=from_holes)
@@ -120,11 +121,22 @@ class Specifier:
                 weld = welded(end, family, chosen, self._code)
                 table |= weld.keys
                 result.assumptions += weld.assumptions
-                result.reasons += weld.reasons
+                result.reasons += (reason.about("weld") for reason in weld.reasons)
                 if "stiffeners" in result.tables and (leg := stiffener_leg(end, chosen)):
                     result.tables["stiffeners"]["weld"] = leg
         _complete_members(chosen, result)
         return result
+
+    def _subject(self, table: str, material: Material) -> MadeOf:
+        return MadeOf(table, self._bolt_materials[material] if table == "bolts" else frozenset([material]))
+
+    @cached_property
+    def _bolt_materials(self) -> Mapping[Material, frozenset[Material]]:
+        """Those that each spelling stands for."""
+        found = defaultdict(set)
+        for material, spelling in self._bolt_spellings.items():
+            found[spelling].add(material)
+        return defaultdict(frozenset, {spelling: frozenset(own) for spelling, own in found.items()})
 
 
 def _complete_members(chosen: Chosen, result: Specification) -> None:
@@ -136,10 +148,6 @@ def _complete_members(chosen: Chosen, result: Specification) -> None:
     if ratio is not None and support.get("kind", "").startswith("hollow"):
         support["stress_ratio"] = float(ratio)
         result.assumptions.append(_SET_BY_USER["stress_ratio"].format(value=float(ratio)))
-
-
-def _materials(elements: Iterable[Element]) -> tuple[Material, ...]:
-    return _distinct(element.made_of for element in elements)
 
 
 def _distinct(materials: Iterable[Material]) -> tuple[Material, ...]:
@@ -155,7 +163,6 @@ def _apply_weakest(
     stated = {repr(grade.keys): grade.assumptions for grade in reversed(grades) if grade.assumptions}
     result.assumptions += chain.from_iterable(stated.values())
     result.graded += ((part, grade) for grade in grades)
-    result.reasons += (reason for grade in grades for reason in grade.reasons)
     if all(keys := [grade.keys for grade in grades]):
         table |= weakest(keys, code)
         result.assumptions += weaker_of(part, keys, code)

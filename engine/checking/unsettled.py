@@ -21,23 +21,23 @@ _NEEDS_WELD = Text(
     "Set weld.{key} if they have that.",
     "A dimensão das soldas não é conhecida. O filete mínimo, de {least}, não basta: são necessários "
     "{size}. Defina weld.{key} se elas os tiverem.",
-)
+).about("weld")
 _NO_FILLET_DOES = Text(
     "The size of the welds is not known. The least fillet, {least}, is too small, and so is any usual one that fits. "
     "The flanges may need larger welds, or full penetration (weld.butt_flanges).",
     "A dimensão das soldas não é conhecida. O filete mínimo, de {least}, não basta, nem outro usual que caiba. "
     "As mesas podem exigir soldas maiores, ou penetração total (weld.butt_flanges).",
-)
+).about("weld")
 _NEEDS_STIFFENER_WELD = Text(
     "The size of the stiffeners' welds is not known. The fillet assumed is too small: {size} is needed. "
     "Set stiffeners.weld in a joint file, or weld.{key} in the settings, if they have that.",
     "A dimensão das soldas dos enrijecedores não é conhecida. O filete admitido não basta: são necessários {size}. "
     "Defina stiffeners.weld no arquivo da ligação, ou weld.{key} nas configurações, se elas os tiverem.",
-)
+).about("stiffeners")
 _NEEDS_FRICTION = Text(
     "A load runs along slotted holes, which only slip-critical bolts resist. Set bolts.slip_critical.",
     "Uma força atua ao longo de furos alongados, à qual só uma ligação por atrito resiste. Defina bolts.slip_critical.",
-)
+).about("bolts")
 _OWN_GOVERNS = Text(
     "The limit state that governs ({state}) follows a rule of our own: no published one was found.",
     "O estado-limite determinante ({state}) segue regra própria: não foi encontrada uma publicada.",

@@ -24,13 +24,13 @@ _UNFRAMED_WEB = Text(
     "cannot be checked. The other limit states pass.",
     "A alma do apoio não tem mesa em um dos lados da ligação, e sua flexão sob a força axial não pode ser "
     "verificada. Os demais estados-limites atendem.",
-)
+).about("support")
 _UNSIZED = Text(
     "The support's bending under the axial force cannot be checked: give support.section, or {keys}. "
     "The other limit states pass.",
     "A flexão do apoio sob a força axial não pode ser verificada: informe support.section, ou {keys}. "
     "Os demais estados-limites atendem.",
-)
+).about("support")
 UNEVEN_PITCH = Text(
     "The pitch is uneven: bearing and prying use the smallest, and the bolts share the load equally.",
     "Espaçamento variável: contato e alavanca usam o menor, e os parafusos dividem a força igualmente.",

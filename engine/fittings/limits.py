@@ -30,10 +30,14 @@ def of_variants(joint: EndJoint, most_skew: float, *, support_bolted: bool) -> I
 
 def of_columns(bolts: Bolts, most: int) -> Iterator[Text]:
     if bolts.columns > most:
-        yield Text(
-            "A group has {count} columns of bolts; the method reaches {most}.",
-            "Um grupo tem {count} colunas de parafusos; o método vale até {most}.",
-        ).format(count=bolts.columns, most=most)
+        yield (
+            Text(
+                "A group has {count} columns of bolts; the method reaches {most}.",
+                "Um grupo tem {count} colunas de parafusos; o método vale até {most}.",
+            )
+            .about("bolts")
+            .format(count=bolts.columns, most=most)
+        )
 
 
 def _of_holes(bolts: Bolts) -> Iterator[Text]:
@@ -41,19 +45,27 @@ def _of_holes(bolts: Bolts) -> Iterator[Text]:
     yield from of_columns(bolts, _MOST_COLUMNS)
     is_wide = hole - d > (5.1 if d < 22.3 else 6.5 if d < 26 else 8.1)
     if is_wide or bolts.slot_size > 2.5 * d + 1 or (bolts.is_slotted and bolts.has_oversize_holes):
-        yield Text(
-            "The holes are larger than any that the codes allow for a {bolt} mm bolt.",
-            "Os furos são maiores que qualquer um admitido pelas normas para parafuso de {bolt} mm.",
-        ).format(bolt=d)
+        yield (
+            Text(
+                "The holes are larger than any that the codes allow for a {bolt} mm bolt.",
+                "Os furos são maiores que qualquer um admitido pelas normas para parafuso de {bolt} mm.",
+            )
+            .about("bolts")
+            .format(bolt=d)
+        )
     if bolts.has_oversize_holes and bolts.slip_critical is None:
-        yield Text(
-            "Oversize holes ({hole} mm for a {bolt} mm bolt) need slip-critical bolts. Set bolts.slip_critical.",
-            "Furos alargados ({hole} mm, parafuso de {bolt} mm) exigem atrito. Defina bolts.slip_critical.",
-        ).format(hole=hole, bolt=d)
+        yield (
+            Text(
+                "Oversize holes ({hole} mm for a {bolt} mm bolt) need slip-critical bolts. Set bolts.slip_critical.",
+                "Furos alargados ({hole} mm, parafuso de {bolt} mm) exigem atrito. Defina bolts.slip_critical.",
+            )
+            .about("bolts")
+            .format(hole=hole, bolt=d)
+        )
     if bolts.has_long_slots and bolts.slot_in == "both":
         yield Text(
             "Long slots are allowed in one ply only.", "Furos muito alongados só são admitidos em uma chapa."
-        )
+        ).about("bolts")
 
 
 def of_eccentric_slots(bolts: Bolts, *, short_may_bear: bool) -> Iterator[Text]:
@@ -63,26 +75,38 @@ def of_eccentric_slots(bolts: Bolts, *, short_may_bear: bool) -> Iterator[Text]:
         yield Text(
             "The bolts carry a moment, which pushes them along their slots. That needs bolts.slip_critical.",
             "Os parafusos recebem momento, que os empurra ao longo dos furos. Isso exige bolts.slip_critical.",
-        )
+        ).about("bolts")
 
 
 def of_angles(beam: Beam, most_skew: float, rounding: float = _ROUNDING) -> Iterator[Text]:
     slope, skew = float(abs(beam.slope)), float(abs(beam.skew))
     if slope > _STEEPEST:
-        yield Text(
-            "The beam slopes {slope}° against the fittings; the method reaches {limit}°.",
-            "A viga tem inclinação de {slope}° em relação às peças de ligação; o método vale até {limit}°.",
-        ).format(slope=slope, limit=_STEEPEST)
+        yield (
+            Text(
+                "The beam slopes {slope}° against the fittings; the method reaches {limit}°.",
+                "A viga tem inclinação de {slope}° em relação às peças de ligação; o método vale até {limit}°.",
+            )
+            .about("beam")
+            .format(slope=slope, limit=_STEEPEST)
+        )
     if skew > most_skew + rounding:
-        yield Text(
-            "The connection is skewed by {skew:.1f}°; the method reaches {limit}°.",
-            "A ligação é esconsa ({skew:.1f}°); o método vale até {limit}°.",
-        ).format(skew=skew, limit=most_skew)
+        yield (
+            Text(
+                "The connection is skewed by {skew:.1f}°; the method reaches {limit}°.",
+                "A ligação é esconsa ({skew:.1f}°); o método vale até {limit}°.",
+            )
+            .about("beam")
+            .format(skew=skew, limit=most_skew)
+        )
     if min(skew, slope) > NEARLY_SQUARE:
-        yield Text(
-            "The beam is both skewed and sloped by more than {limit}°, which the method does not cover.",
-            "A viga é esconsa e inclinada em mais de {limit}°, o que o método não cobre.",
-        ).format(limit=NEARLY_SQUARE)
+        yield (
+            Text(
+                "The beam is both skewed and sloped by more than {limit}°, which the method does not cover.",
+                "A viga é esconsa e inclinada em mais de {limit}°, o que o método não cobre.",
+            )
+            .about("beam")
+            .format(limit=NEARLY_SQUARE)
+        )
 
 
 def of_support(support: Support, bolted: bool) -> Iterator[Text]:
@@ -90,43 +114,53 @@ def of_support(support: Support, bolted: bool) -> Iterator[Text]:
         yield Text(
             "A channel's flange is not covered as a support.",
             "A mesa de um perfil U não é coberta como apoio.",
-        )
+        ).about("support")
     if support.is_hollow and bolted:
         yield Text(
             "Bolts through a hollow section are not covered.", "Parafusos em perfil tubular não são cobertos."
-        )
+        ).about("support", "support_bolts")
 
 
 def _of_tube(support: Support) -> Iterator[Text]:
     if not (support.is_hollow and support.width):
         return
     if support.own_stress >= 1:
-        yield Text("The tube's own stress reaches its fy.", "A tensão do próprio tubo atinge seu fy.")
+        yield Text("The tube's own stress reaches its fy.", "A tensão do próprio tubo atinge seu fy.").about(
+            "support"
+        )
     wall, stiffness = support.design_thickness, ELASTIC_MODULUS / support.fy
     if support.kind == "hollow-round":
         ratio, limit = support.width / wall, 0.11 * stiffness
     else:
         ratio, limit = (support.width - 3 * wall) / wall, 1.40 * stiffness**0.5
     if ratio > limit:
-        yield Text(
-            "The tube's wall is too slender for the method: {ratio:.1f} against {limit:.1f}.",
-            "A parede do tubo é esbelta demais para o método: {ratio:.1f} ante {limit:.1f}.",
-        ).format(ratio=ratio, limit=limit)
+        yield (
+            Text(
+                "The tube's wall is too slender for the method: {ratio:.1f} against {limit:.1f}.",
+                "A parede do tubo é esbelta demais para o método: {ratio:.1f} ante {limit:.1f}.",
+            )
+            .about("support")
+            .format(ratio=ratio, limit=limit)
+        )
 
 
 def of_manual(joint: EndJoint) -> Iterator[Text]:
     """The range of the AISC Manual's procedures for plates and single angles."""
     for bolts in bolts_of(joint):
         if not 2 <= bolts.rows <= _MOST_ROWS:
-            yield Text(
-                "The method covers 2 to {most} rows of bolts, not {rows}.",
-                "O método cobre de 2 a {most} linhas de parafusos, não {rows}.",
-            ).format(most=_MOST_ROWS, rows=bolts.rows)
+            yield (
+                Text(
+                    "The method covers 2 to {most} rows of bolts, not {rows}.",
+                    "O método cobre de 2 a {most} linhas de parafusos, não {rows}.",
+                )
+                .about("bolts")
+                .format(most=_MOST_ROWS, rows=bolts.rows)
+            )
         if len(set(bolts.spacings)) > 1:
             yield Text(
                 "The rows of bolts are unevenly spaced, which the method does not cover.",
                 "As linhas de parafusos têm espaçamento variável, o que o método não cobre.",
-            )
+            ).about("bolts")
     yield from of_copes(joint.beam)
     yield from of_strength(joint)
 
@@ -136,27 +170,35 @@ def of_copes(beam: Beam) -> Iterator[Text]:
         yield Text(
             "A cope is longer than twice the beam's depth, or deeper than half of it.",
             "Um recorte é mais longo que o dobro da altura da viga, ou mais alto que a metade dela.",
-        )
+        ).about("cope")
 
 
-def steel_parts(joint: EndJoint) -> list[SteelTable]:
-    return [part for name in subtables(type(joint)) if isinstance(part := getattr(joint, name), SteelTable)]
+def steel_parts(joint: EndJoint) -> dict[str, SteelTable]:
+    return {name: x for name in subtables(type(joint)) if isinstance(x := getattr(joint, name), SteelTable)}
 
 
 def of_strength(joint: EndJoint) -> Iterator[Text]:
-    if any(part.fy > _STRONGEST for part in steel_parts(joint)):
-        yield Text(
-            "The method covers steels up to fy = {most} MPa.", "O método cobre aços até fy = {most} MPa."
-        ).format(most=_STRONGEST)
+    if strong := [name for name, part in steel_parts(joint).items() if part.fy > _STRONGEST]:
+        yield (
+            Text(
+                "The method covers steels up to fy = {most} MPa.", "O método cobre aços até fy = {most} MPa."
+            )
+            .about(*strong)
+            .format(most=_STRONGEST)
+        )
 
 
 def of_free_beam(beam: Beam, gauge: float, most: float = SHORT_GAUGE) -> Iterator[Text]:
     """For a fitting on one side of the web, whose bolts are `gauge` from the support."""
     if not beam.restrained and gauge > most:
-        yield Text(
-            "With bolts more than {most} mm from the support, the method needs a beam that is held against twist.",
-            "Com parafusos a mais de {most} mm do apoio, o método exige viga contida à torção.",
-        ).format(most=round(most, 1))
+        yield (
+            Text(
+                "With bolts more than {most} mm from the support, the method needs a beam that is held against twist.",
+                "Com parafusos a mais de {most} mm do apoio, o método exige viga contida à torção.",
+            )
+            .about("beam")
+            .format(most=round(most, 1))
+        )
 
 
 def of_slender_strip(free: float, part: Plate | Angle) -> Text | None:
@@ -166,7 +208,7 @@ def of_slender_strip(free: float, part: Plate | Angle) -> Text | None:
     return Text(
         "The fitting is so slender that bending buckles it. The method does not cover compression in it.",
         "A peça de ligação é tão esbelta que flamba por flexão. O método não cobre compressão nela.",
-    )
+    ).about("fittings")
 
 
 def of_weld_room(room: float) -> Iterator[Text]:

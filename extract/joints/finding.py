@@ -7,6 +7,7 @@ from typing import Any
 from shapely import Polygon
 
 from ...engine.core import result
+from ...engine.core.errors import JointError
 from ...engine.core.text import Text
 from ..geometry import Array, rounded
 from ..parts.plies import Hole, Ply
@@ -18,7 +19,7 @@ Table = dict[str, Any]
 
 _IN_LINE = 2.0
 
-UNBUILDABLE = Text(
+_UNBUILDABLE = Text(
     "The geometry as measured cannot be built: {key} {problem}.",
     "A geometria medida não é executável: {key} {problem}.",
 )
@@ -120,6 +121,10 @@ class Finding:
         """A fault of the model: it stops the check, and the modeller should hear of it."""
         self.refuse(text, spot)
         self.warnings.append(text)
+
+
+def unbuildable(error: JointError) -> Text:
+    return _UNBUILDABLE.format(key=error.key, problem=error.problem).about(error.key.partition(".")[0])
 
 
 def section_table(section: Section) -> Table:

@@ -117,7 +117,7 @@ def with_slip(
     else:
         return
     if is_slip_critical and table.get("fu", HIGH_STRENGTH) < HIGH_STRENGTH:
-        reasons.append(_COMMON_BOLTS.format(grade=table.get("grade", "?")))
+        reasons.append(_COMMON_BOLTS.format(grade=table.get("grade", "?")).about("bolts"))
         return
     table["slip_critical"] = is_slip_critical
     assumptions.append(said)
@@ -149,7 +149,7 @@ def _in_bearing(
         table["slip_critical"] = True
         said = _BY_SETTINGS[True] if told else _MARKED
         if reasons is not None:
-            reasons.append(_NO_SLIP_RULE.format(said=said, code=code.title))
+            reasons.append(_NO_SLIP_RULE.format(said=said, code=code.title).about("bolts"))
             return
         assumptions.append(said)
         _with_numbers(table, chosen, assumptions)

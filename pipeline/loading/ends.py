@@ -27,19 +27,19 @@ _CANTILEVER = Text(
     " or on a part that the model lacks, export that too, or set model.free_ends_supported.",
     "Nada mais sustenta esta viga, e uma ligação rotulada não sustenta um balanço. Se a outra extremidade se apoia"
     " em parede ou em peça que falta no modelo, exporte-a também, ou defina model.free_ends_supported.",
-)
+).about("beam")
 _MECHANISM = Text(
     "Nothing else holds this beam if its splice is a hinge. Give the splice's moment in the forces. If the beam"
     " bears on a part that the model lacks, export that too, or set model.free_ends_supported.",
     "Nada mais sustenta esta viga se a emenda for uma rótula. Informe o momento da emenda nos esforços. Se a viga se"
     " apoia em peça que falta no modelo, exporte-a também, ou defina model.free_ends_supported.",
-)
+).about("beam")
 _UNBENT_CANTILEVER = Text(
     "Nothing else holds this beam, yet its forces have shear and no moment. If its other end bears on a wall"
     " or on a part that the model lacks, export that too, or set model.free_ends_supported.",
     "Nada mais sustenta esta viga, mas seus esforços têm cortante e não têm momento. Se a outra extremidade se apoia"
     " em parede ou em peça que falta no modelo, exporte-a também, ou defina model.free_ends_supported.",
-)
+).about("beam")
 _FREE_END_SUPPORTED = Text(
     "The beam's other end rests on something that the model lacks, as the settings say.",
     "A outra extremidade da viga se apoia em algo que falta no modelo, conforme as configurações.",

@@ -18,13 +18,13 @@ def out_of_scope(joint: AngleJoint) -> Iterator[Text]:
         if joint.support.kind == "hollow-round":
             yield Text(
                 "Angles cannot lie flat on a round tube.", "Cantoneiras não assentam em um tubo circular."
-            )
+            ).about("angle", "support")
     if (bolts := joint.beam_leg_bolts) and (is_eccentric(joint) or is_offset(joint)):
         if bolts.rows == 1:
             yield Text(
                 "One bolt through the web cannot carry the moment of a long gauge, or of support bolts off its level.",
                 "Um só parafuso na alma não resiste ao momento de gabarito longo ou de furos do apoio desnivelados.",
-            )
+            ).about("bolts")
         if is_eccentric(joint) and bolts.slot_in != "support":
             yield from limits.of_eccentric_slots(bolts, short_may_bear=True)
 

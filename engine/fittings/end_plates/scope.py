@@ -12,7 +12,7 @@ MOST_SKEW, THICKEST_PACK = 30.0, 6.35
 BEYOND_THE_WEB = Text(
     "A row of bolts lies beyond the beam's web, which the method does not cover.",
     "Uma linha de parafusos fica além da alma da viga, o que o método não cobre.",
-)
+).about("bolts")
 
 
 def harmless_pack(diameter: float) -> float:
@@ -43,7 +43,7 @@ def of_columns(joint: HeaderJoint) -> Iterator[Text]:
         yield Text(
             "The method covers one column of bolts on each side of the web; `columns` counts those of one side.",
             "O método cobre uma coluna de parafusos de cada lado da alma; `columns` conta as de um só lado.",
-        )
+        ).about("bolts")
 
 
 def of_pack(joint: HeaderJoint, thickest_pack: float) -> Iterator[Text]:

@@ -21,9 +21,9 @@ _CENTRAL, _SLACK, _SQUARE = 2.0, 2.05, 0.5
 
 _NO_METHOD = Text("There is no method for moment on {what}.", "Não há método para momento em {what}.")
 _SUPPORTS = {
-    "toe-plate": Text("a toe plate", "chapa entre as mesas de uma viga"),
-    "beam-web": Text("a beam's web", "alma de viga"),
-    "column-web": Text("a column's web", "alma de pilar"),
+    "toe-plate": Text("a toe plate", "chapa entre as mesas de uma viga").about("support"),
+    "beam-web": Text("a beam's web", "alma de viga").about("support"),
+    "column-web": Text("a column's web", "alma de pilar").about("support"),
 }
 
 
@@ -58,14 +58,14 @@ def _uncovered(joint: WeldedEndPlate) -> Iterator[Text]:
     beam, support, bolts = joint.beam, joint.support, joint.bolts
     is_whole = None not in (support.depth, support.width, support.web)
     if not (joint.carrier if support.kind == "end-plate" else support.kind == "column-flange" and is_whole):
-        yield _SUPPORTS.get(support.kind, Text("this kind of support", "este tipo de apoio"))
+        yield _SUPPORTS.get(support.kind, Text("this kind of support", "este tipo de apoio").about("support"))
     members = (beam, support, joint.carrier or beam)
     for applies, what in (
         (any(x.shape == "channel" for x in members), Text("a channel", "perfil U")),
-        (abs(beam.skew) > _SQUARE, Text("a skewed beam", "viga esconsa")),
+        (abs(beam.skew) > _SQUARE, Text("a skewed beam", "viga esconsa").about("beam")),
         (
             beam.cope_lengths or beam.flush_top or beam.flush_bottom,
-            Text("a beam whose flange is cut", "viga com mesa recortada"),
+            Text("a beam whose flange is cut", "viga com mesa recortada").about("cope"),
         ),
         (
             _misses_flange(joint),
@@ -75,16 +75,21 @@ def _uncovered(joint: WeldedEndPlate) -> Iterator[Text]:
         ),
         (
             any(joint.weld.stops),
-            Text("a web with vents or access holes", "alma com respiros ou aberturas de acesso"),
+            Text("a web with vents or access holes", "alma com respiros ou aberturas de acesso").about(
+                "beam"
+            ),
         ),
         (
             max(abs(joint.plate.offset), abs(support.offset)) > _CENTRAL,
-            Text("a joint that is off centre", "ligação excêntrica"),
+            Text("a joint that is off centre", "ligação excêntrica").about("plate"),
         ),
-        (bolts.columns > 1, Text("four bolts in a row", "quatro parafusos por linha")),
-        (bolts.is_slotted, Text("slotted holes", "furos alongados")),
-        (bolts.pretension, Text("bolts with a pretension of their own", "parafusos com protensão própria")),
-        (not beam.restrained, Text("a beam that may twist", "viga sem contenção à torção")),
+        (bolts.columns > 1, Text("four bolts in a row", "quatro parafusos por linha").about("bolts")),
+        (bolts.is_slotted, Text("slotted holes", "furos alongados").about("bolts")),
+        (
+            bolts.pretension,
+            Text("bolts with a pretension of their own", "parafusos com protensão própria").about("bolts"),
+        ),
+        (not beam.restrained, Text("a beam that may twist", "viga sem contenção à torção").about("beam")),
     ):
         if applies:
             yield what

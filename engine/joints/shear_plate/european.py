@@ -52,7 +52,7 @@ _BEARS_FIRST = Text(
 _OFF_THE_WEB = Text(
     "The plate lies off the line of the column's web, where the method has no rule for axial force.",
     "A chapa está fora da linha da alma do pilar, caso em que o método não cobre força axial.",
-)
+).about("plate")
 
 
 def _fin(s: WebPlates) -> fins.Fin:

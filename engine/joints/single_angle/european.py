@@ -18,7 +18,7 @@ from .joint import SingleAngle
 _SHEAR_ALONE = Text(
     "Under EN 1993-1-8 a single angle is checked for shear alone: no rule was found for axial force or tying.",
     "Pela EN 1993-1-8, a cantoneira simples só é verificada à cortante: não há regra para força axial ou amarração.",
-)
+).about("angle")
 _OWN_METHOD = Text(
     "The European guides have no rule for a single angle. By a method of our own, each leg is checked as a fin plate.",
     "Os guias europeus não cobrem cantoneira simples. Por método próprio, cada aba é verificada como chapa simples.",

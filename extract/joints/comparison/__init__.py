@@ -6,10 +6,9 @@ from functools import partial
 import numpy as np
 
 from ....engine.core.errors import JointError
-from ....engine.joints import find_end_family
 from ...parts.solids import Posed
-from ..finding import UNBUILDABLE, Finding, Frame
-from ..spots import BEAM, Spot, on
+from ..finding import Finding, Frame, unbuildable
+from ..spots import BEAM, on
 from ..supports import support_ply
 from ..surroundings import Scene
 from .attachments import note_attachments
@@ -46,9 +45,7 @@ class Comparison:
             if (key := repr((finding.family, tables))) not in self._solids:
                 self._solids[key] = solids_of(finding.family, tables)
         except JointError as error:
-            finding.refuse(
-                UNBUILDABLE.format(key=error.key, problem=error.problem), _on_table(scene, error.key, finding)
-            )
+            finding.refuse(unbuildable(error), on(*finding.fittings))
         else:
             self._note_steel(scene, self._solids[key], finding)
 
@@ -104,16 +101,3 @@ class Comparison:
         if (key := (outline.solid.form, outline.number)) not in self._steel:
             self._steel[key] = steel_of(*key)
         return self._steel[key]
-
-
-def _on_table(scene: Scene, key: str, finding: Finding) -> Spot:
-    """The parts whose table has that key of a joint file."""
-    role = finding.family and find_end_family(finding.family).roles.get(key.partition(".")[0])
-    if role == "bolts":
-        return on(*finding.fittings, shanks=(*finding.beam_bolts, *finding.support_bolts))
-    members = {
-        "beam": BEAM,
-        "support": finding.support if finding.support_plate is None else finding.support_plate,
-        "carrier": finding.support,
-    }
-    return on(members[role]).around(np.zeros(3), scene.half[2]) if role in members else on(*finding.fittings)

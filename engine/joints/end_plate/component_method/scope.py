@@ -17,7 +17,7 @@ _HOLE_TOLERANCE, _SLOPE_TOLERANCE = 0.3, 0.5
 _SLENDER_WEB = 124
 # Of the beam's width, and of a butt-welded flange's area.
 _NARROWEST_PLATE, _LEAST_BUTTED = 0.9, 0.95
-_BEAMS = (Text("The beam", "A viga"), Text("The far beam", "A viga oposta"))
+_BEAMS = (Text("The beam", "A viga").about("beam"), Text("The far beam", "A viga oposta").about("carrier"))
 
 
 def out_of_scope(joint: EndPlate) -> Text | None:
@@ -32,10 +32,14 @@ def _column(joint: EndPlate, column: Column) -> Iterator[Text]:
     is_open = column.bottom is not None or (column.top is not None and joint.cap_level is None)
     most = _SLENDER_WEB if column.is_welded and not is_open else STOCKY_WEB
     if (ratio := column.flat_web / column.web) > most * column.epsilon:
-        yield Text(
-            "The column web has dc/tw = {ratio:.1f}; the limit is {most}ε = {limit:.1f}.",
-            "A alma do pilar tem dc/tw = {ratio:.1f}; o limite é {most}ε = {limit:.1f}.",
-        ).format(ratio=ratio, most=most, limit=most * column.epsilon)
+        yield (
+            Text(
+                "The column web has dc/tw = {ratio:.1f}; the limit is {most}ε = {limit:.1f}.",
+                "A alma do pilar tem dc/tw = {ratio:.1f}; o limite é {most}ε = {limit:.1f}.",
+            )
+            .about("support")
+            .format(ratio=ratio, most=most, limit=most * column.epsilon)
+        )
 
 
 def _beam(side: Side, name: Text) -> Iterator[Text]:
@@ -63,25 +67,33 @@ def _beam(side: Side, name: Text) -> Iterator[Text]:
 def _plate(joint: EndPlate, side: Side) -> Iterator[Text]:
     width = side.beam.width
     if joint.bolts.gauge > width and any(map(side.extension_of, joint.working_rows)):
-        yield Text(
-            "With a row in an extension, the gauge may not exceed the beam's width, {width} mm.",
-            "Com linha na extensão, o gabarito não pode exceder a largura da viga, {width} mm.",
-        ).format(width=width)
+        yield (
+            Text(
+                "With a row in an extension, the gauge may not exceed the beam's width, {width} mm.",
+                "Com linha na extensão, o gabarito não pode exceder a largura da viga, {width} mm.",
+            )
+            .about("bolts")
+            .format(width=width)
+        )
     if side.plate.width < _NARROWEST_PLATE * width:
-        yield Text(
-            "The plate must be nearly as wide as the beam: at least {least:.0f} mm.",
-            "A chapa deve ter quase a largura da viga: ao menos {least:.0f} mm.",
-        ).format(least=math.ceil(_NARROWEST_PLATE * width))
+        yield (
+            Text(
+                "The plate must be nearly as wide as the beam: at least {least:.0f} mm.",
+                "A chapa deve ter quase a largura da viga: ao menos {least:.0f} mm.",
+            )
+            .about("plate")
+            .format(least=math.ceil(_NARROWEST_PLATE * width))
+        )
     if min(map(side.bearing, FACES)) <= 0:
         yield Text(
             "The plate, and what lies behind it, must reach both flanges of the beam.",
             "A chapa, e o que há atrás dela, deve alcançar as duas mesas da viga.",
-        )
+        ).about("plate")
     elif joint.weld.butt_flanges and min(map(side.bearing_share, FACES)) < _LEAST_BUTTED:
         yield Text(
             "With butt welds, the plate must cover the beam's flanges.",
             "Com soldas de penetração total, a chapa deve cobrir as mesas da viga.",
-        )
+        ).about("plate")
 
 
 def _strengths(joint: EndPlate) -> Iterator[Text]:
@@ -99,14 +111,18 @@ def _layout(joint: EndPlate) -> Iterator[Text]:
         yield Text(
             "At least one row must lie between the beam's flanges.",
             "Ao menos uma linha deve ficar entre as mesas da viga.",
-        )
+        ).about("bolts")
     if joint.far_beam and min(map(joint.lever, FACES)) <= 0:
         yield Text(
             "The beam's axis must pass between the flanges of the far beam.",
             "O eixo da viga deve passar entre as mesas da viga oposta.",
-        )
+        ).about("beam", "carrier")
     if bolts.opening > (largest := bolts.diameter + bolts.largest_clearance) + _HOLE_TOLERANCE:
-        yield Text(
-            "The holes must be normal ones, of at most {largest} mm.",
-            "Os furos devem ser do tipo padrão, de no máximo {largest} mm.",
-        ).format(largest=largest)
+        yield (
+            Text(
+                "The holes must be normal ones, of at most {largest} mm.",
+                "Os furos devem ser do tipo padrão, de no máximo {largest} mm.",
+            )
+            .about("bolts")
+            .format(largest=largest)
+        )
