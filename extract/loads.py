@@ -85,3 +85,5 @@ class MatchedLoads:
     tying: Mapping[EndKey, EndLoads] = field(default_factory=dict)
     # The other cases whose names suggest tying.
     like_tying: tuple[str, ...] = ()
+    # What found each end's member in the force table: the mapping, geometry, or a label of the beam.
+    matched_by: Mapping[EndKey, Text] = field(default_factory=dict)

@@ -24,7 +24,7 @@ _ROUNDING = 0.99
 _MOST_HARDENING = 1.5
 # Of fy to fu: that of classes 3.6 to 6.6.
 _LEAST_BOLT_YIELD = 0.6
-_PARTS = {
+PARTS = {
     "beam": Text("beam", "viga"),
     "support": Text("support", "apoio"),
     "angle": Text("angles", "cantoneiras"),
@@ -88,6 +88,8 @@ class Graded:
     is_default: bool = False
     # All the grades that were weighed.
     names: tuple[str, ...] = ()
+    # The model's texts that the reasons quote. An alias for each settles them.
+    unknown: tuple[str, ...] = ()
 
 
 def grade_of(
@@ -96,7 +98,7 @@ def grade_of(
     grader = _Grader(part, settings, code, diameter)
     if override:
         keys = grader.named(override)[0]
-        return Graded(keys, (_OVERRIDDEN.format(part=_PARTS[part], grade=keys["grade"]),))
+        return Graded(keys, (_OVERRIDDEN.format(part=PARTS[part], grade=keys["grade"]),))
     return grader.grade(material)
 
 
@@ -122,7 +124,7 @@ def weaker_of(part: str, grades: Sequence[Keys], code: Code) -> list[Text]:
     if len({(grade.get("fy"), grade["fu"]) for grade in grades}) < 2 and len(shares) < 2:
         return []
     names = ", ".join(dict.fromkeys(grade["grade"] for grade in grades))
-    return [_WEAKER.format(part=_PARTS[part], grades=names, strengths=_strengths(weakest(grades, code)))]
+    return [_WEAKER.format(part=PARTS[part], grades=names, strengths=_strengths(weakest(grades, code)))]
 
 
 def bolt_spellings(materials: Iterable[Material], settings: Settings, code: Code) -> dict[Material, Material]:
@@ -157,8 +159,9 @@ class _Grader:
         # A bolt's name is where exporters put its grade. A member's may only weaken it.
         told = [*material.names, *(material.mentions if self._is_bolt else ())]
         grades = aliased + self._known(" | ".join(told))
-        if reasons := tuple(self._doubts(material, is_graded=bool(grades))):
-            return Graded(reasons=reasons)
+        if doubts := dict(self._doubts(material, is_graded=bool(grades))):
+            reasons = (why.format(material=text, part=PARTS[self._part]) for text, why in doubts.items())
+            return Graded(reasons=tuple(reasons), unknown=tuple(doubts))
         default = [] if grades else [self._default()]
         certain = _least(strength for strength in material.strengths if strength.is_certain)
         least = _least(material.strengths)
@@ -175,10 +178,10 @@ class _Grader:
         if self._code.method and least and not (grades or self._is_bolt) and (like := next_grade(keys["fy"])):
             keys["fu"] = min(keys["fu"], self._known(like)[0]["fu"])
             names.append(like)
-            said.append(_HELD_TO.format(part=_PARTS[self._part], grade=like))
+            said.append(_HELD_TO.format(part=PARTS[self._part], grade=like))
         if least and (not named or keys != weakest(named, self._code)):
             stated = ", ".join(strength.text for strength in material.strengths)
-            said.append(_STATED.format(part=_PARTS[self._part], stated=stated, strengths=_strengths(keys)))
+            said.append(_STATED.format(part=PARTS[self._part], stated=stated, strengths=_strengths(keys)))
             keys |= {} if grades else {"grade": _strengths(keys).en}
         return Graded(keys, tuple(said), is_default=is_default, names=tuple(names))
 
@@ -211,7 +214,7 @@ class _Grader:
             elif found:
                 grades += found
                 said.append(
-                    _ALIASED.format(part=_PARTS[self._part], grade=found[0]["grade"], material=spelling)
+                    _ALIASED.format(part=PARTS[self._part], grade=found[0]["grade"], material=spelling)
                 )
                 covered |= pieces
 
@@ -223,7 +226,7 @@ class _Grader:
         strengths = tuple(strength for strength in material.strengths if remains(strength.text))
         return grades, said, Material(names, categories, mentions, strengths)
 
-    def _doubts(self, material: Material, is_graded: bool) -> Iterator[Text]:
+    def _doubts(self, material: Material, is_graded: bool) -> Iterator[tuple[str, Text]]:
         is_bolt, names, code = self._is_bolt, material.names, self._code
         steels = steels_in(" | ".join(names), code)
         is_steel = is_graded or any(map(names_steel, names))
@@ -233,13 +236,12 @@ class _Grader:
             x for x in material.categories if not is_neutral_category(x, is_steel or bool(unknown), code)
         ]
         unknown += [x for x in material.mentions if casts_doubt(x, is_bolt, is_graded, is_named, code)]
-        part = _PARTS[self._part]
-        yield from (_UNRECOGNISED.format(material=text, part=part) for text in dict.fromkeys(unknown))
+        yield from ((text, _UNRECOGNISED) for text in unknown)
         least = _least(material.strengths)
         for strength in material.strengths:
             is_over = strength.key == "fy" and least.get("fy", 0.0) > least.get("fu", float("inf"))
             if not unknown and (strength.megapascals is None or is_over):
-                yield _IMPLAUSIBLE.format(material=strength.text, part=part)
+                yield strength.text, _IMPLAUSIBLE
 
     def _default(self) -> Keys:
         fallback = self._code.default_bolts if self._is_bolt else self._code.default_steel
@@ -249,7 +251,7 @@ class _Grader:
         quoted = " | ".join(material.names + material.mentions if self._is_bolt else material.names)
         why = _NOT_A_GRADE.format(material=quoted) if quoted else _NONE_GIVEN
         statement = _FROM_SETTINGS if self._settings.defaults.of(self._part) else _ASSUMED
-        return statement.format(part=_PARTS[self._part], grade=default["grade"], why=why, key=self._part)
+        return statement.format(part=PARTS[self._part], grade=default["grade"], why=why, key=self._part)
 
     def _hints(self, material: Material) -> list[Keys]:
         """Grades that can lower a strength, but not raise it. A bolt is no stronger than a steel it is made of."""

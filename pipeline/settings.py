@@ -284,14 +284,19 @@ class Chosen(NamedTuple):
         return getattr(getattr(self.settings, table), key) if overridden is None else overridden
 
 
+def settings_of(typed: dict[str, Any], name: object) -> Settings:
+    """Raises InputError, which names the file so. Opens no file."""
+    try:
+        return build_table(Settings, typed, NBR8800_2008)
+    except JointError as error:
+        raise InputError(located(name, error.text)) from error
+
+
 def load_settings(path: str | PathLike[str] | None) -> Settings:
     """Raises InputError if the file is refused. None gives the defaults."""
     if path is None:
         return Settings()
-    try:
-        settings = build_table(Settings, read_toml(Path(path)), NBR8800_2008)
-    except JointError as error:
-        raise InputError(located(path, error.text)) from error
+    settings = settings_of(read_toml(Path(path)), path)
     if mapping := settings.forces.mapping_file:
         return replace(settings, forces=replace(settings.forces, mapping_file=Path(path).parent / mapping))
     return settings

@@ -39,6 +39,10 @@ _NOT_VALID_TOML = Text(
 
 
 def read_toml(path: Path) -> dict[str, Any]:
+    return parse_toml(toml_text(path), path)
+
+
+def toml_text(path: Path) -> str:
     try:
         with path.open("rb") as file:
             content = file.read(_LARGEST_FILE + 1)
@@ -47,11 +51,20 @@ def read_toml(path: Path) -> dict[str, Any]:
     if len(content) > _LARGEST_FILE:
         raise InputError(_TOO_LARGE.format(path=path, size=_LARGEST_FILE // 2**20))
     try:
-        return tomllib.loads(_decoded(content).replace("\r\n", "\n").replace("\r", "\n"))
+        return _decoded(content)
+    except ValueError as error:
+        raise _not_toml(path, error) from error
+
+
+def parse_toml(text: str, name: object) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
     except (ValueError, RecursionError) as error:
-        raise InputError(
-            _NOT_VALID_TOML.format(path=path, fault=toml_fault(error), hint=_TOML_HINT)
-        ) from error
+        raise _not_toml(name, error) from error
+
+
+def _not_toml(name: object, error: Exception) -> InputError:
+    return InputError(_NOT_VALID_TOML.format(path=name, fault=toml_fault(error), hint=_TOML_HINT))
 
 
 def _decoded(content: bytes) -> str:

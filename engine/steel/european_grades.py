@@ -36,6 +36,7 @@ _FU = {
 }
 # A bare name leaves the delivery open, so it gets the weaker.
 _FU |= {"S420": _FU["S420M"], "S460": _FU["S460M"]}
+EUROPEAN_NAMES = tuple(sorted(_FU))
 # Table 3.1's fy up to 40 and 80 mm.
 _TABLE_FY = {name: (440 if name == "S450" else fy[0], fy[2]) for name, fy in _FY.items()}
 _TABLE_UP_TO = (40, 80)

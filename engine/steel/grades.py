@@ -6,7 +6,14 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ..codes import Code
-from .european_grades import european_names, european_strengths, is_european, names_sheet, without_european
+from .european_grades import (
+    EUROPEAN_NAMES,
+    european_names,
+    european_strengths,
+    is_european,
+    names_sheet,
+    without_european,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +113,29 @@ def find_steel(text: str, code: Code) -> SteelGrade | None:
 def steels_in(text: str, code: Code) -> tuple[SteelGrade, ...]:
     """With the strengths of thin steel."""
     return _steels_in(text.upper(), code.method.strengths if code.method else None)
+
+
+def known_steels(code: Code) -> list[SteelGrade]:
+    """One of each name, to choose from."""
+    names = dict.fromkeys((*(grade.name for _, grade in _STEELS), *EUROPEAN_NAMES))
+    return [grade for name in names if (grade := find_steel(name, code)) and grade.name == name]
+
+
+def known_bolts(code: Code) -> list[BoltGrade]:
+    names = (
+        *(name for _, name in _ASTM_BOLTS),
+        "3.6",
+        "4.6",
+        "4.8",
+        "5.6",
+        "5.8",
+        "6.6",
+        "6.8",
+        "8.8",
+        "9.8",
+        "10.9",
+    )
+    return [grade for name in names if (grade := find_bolt(name, 0.0, code))]
 
 
 def names_grade(text: str) -> bool:

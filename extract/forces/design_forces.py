@@ -13,6 +13,7 @@ from .cases.selection import Choice, choose, classify, name_cases
 from .files.cells import open_book
 from .programs import BY_LAYOUT, LAYOUTS, PROGRAMS
 from .programs.program import Analysis
+from .seen import Seen
 from .settings import ForceSettings
 from .table import (
     LARGEST_FORCE,
@@ -26,7 +27,7 @@ from .tables.headers import Recogniser
 from .tables.leftovers import find_leftovers
 from .tables.members import identify_members
 from .tables.quantities import is_blank, read_quantities
-from .tables.scales import Scales, find_scales
+from .tables.scales import Scales, find_scales, states_unit
 from .tables.search import find_blocks
 from .words import listed
 
@@ -56,13 +57,15 @@ class DesignForces:
     cautions: list[Text]
 
 
-def read_design_forces(path: Path, settings: ForceSettings, warnings: list[Text]) -> DesignForces:
-    whole = _find_table(path, settings, warnings)
+def read_design_forces(path: Path, settings: ForceSettings, warnings: list[Text], seen: Seen) -> DesignForces:
+    whole = _find_table(path, settings, warnings, seen)
+    seen.states_unit = states_unit(whole)
     members, member = identify_members(whole)
     analysis = BY_LAYOUT[whole.layout.name].analysis(whole, members)
     warnings += analysis.warnings
     cases, side = name_cases(whole)
     kinds = classify(whole, cases, analysis.purposes)
+    seen.cases = cases, kinds
     choice = choose(cases, kinds, settings.cases, whole.book.path.name, warnings)
     kept = choice.kept
     members, codes, analysis = _members_kept(members, member[kept], analysis, warnings)
@@ -97,13 +100,14 @@ def read_design_forces(path: Path, settings: ForceSettings, warnings: list[Text]
     return DesignForces(body, choice, *its, analysis, scales, values, mark, doubts, cautions)
 
 
-def _find_table(path: Path, settings: ForceSettings, warnings: list[Text]) -> Body:
+def _find_table(path: Path, settings: ForceSettings, warnings: list[Text], seen: Seen) -> Body:
     recogniser = Recogniser(LAYOUTS, settings)
-    book = open_book(path, settings.encoding, recogniser.could_head)
-    book = next(filter(None, (program.reshape(book) for program in PROGRAMS)), book)
-    blocks = find_blocks(book, recogniser, settings, warnings)
+    book = seen.book = open_book(path, settings.encoding, recogniser.could_head)
+    book = seen.book = next(filter(None, (program.reshape(book) for program in PROGRAMS)), book)
+    blocks = seen.blocks = find_blocks(book, recogniser, settings, warnings)
     program = BY_LAYOUT[blocks[0].header.layout.name]
-    return program.normalise(Body.of(book, [part for block in blocks for part in program.unfold(block)]))
+    seen.unfolded = [part for block in blocks for part in program.unfold(block)]
+    return program.normalise(Body.of(book, seen.unfolded))
 
 
 def _members_kept(

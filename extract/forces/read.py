@@ -25,6 +25,7 @@ from .collector import collector_paused
 from .design_forces import read_design_forces
 from .programs.program import Analysis
 from .readings import Readings
+from .seen import Seen
 from .settings import ForceSettings
 from .table import (
     ForceTable,
@@ -42,10 +43,13 @@ _HALF_ENVELOPE = Text(
 
 
 @collector_paused()
-def read_forces(path: Path, settings: ForceSettings) -> ForceTable:
-    """Raises InputError, naming the place and the fix, for a file that cannot be read with certainty."""
+def read_forces(path: Path, settings: ForceSettings, seen: Seen | None = None) -> ForceTable:
+    """Raises InputError, naming the place and the fix, for a file that cannot be read with certainty.
+
+    `seen` is filled on the way.
+    """
     path, warnings = Path(path), list[Text]()
-    kept = read_design_forces(path, settings, warnings)
+    kept = read_design_forces(path, settings, warnings, seen or Seen())
     body, cases, member, analysis = kept.body, kept.cases, kept.member, kept.analysis
     count, tying = len(kept.members), np.bincount(cases.codes, kept.choice.tying[kept.choice.kept]) > 0
 

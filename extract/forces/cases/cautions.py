@@ -7,6 +7,7 @@ import numpy as np
 
 from ....engine.core.text import Text, joined, verbatim
 from .. import signs
+from ..questions import Question, reworded
 from ..settings import ForceSettings
 from ..table import Flags, TableMember
 from ..tables.columns import Body
@@ -26,11 +27,12 @@ _MOMENTS = Text(
     "Momentos da tabela de esforços ({layout}): {convention}.",
 )
 _BY_STATICS = Text("{sign}, as the shears bear out", "{sign}, como confirmam os cortantes")
-_GUESS = Text(
+_GUESS = Question(
     "The layout of the force table is a guess: its headings fit {layout}, but other programs write them too. "
     "[forces.signs] in the settings says what its signs mean.",
     "O formato da tabela de esforços é uma suposição: os títulos servem ao {layout}, mas outros programas também "
     "os usam. [forces.signs], nas configurações, informa o sentido dos sinais.",
+    topic="signs",
 )
 _LOCAL_AXES = Text(
     "The beam's local axes in the analysis are taken as the program's default, with the web upright.",
@@ -70,7 +72,8 @@ def with_doubts(
                     member, warnings=(*member.warnings, doubt), withheld=member.withheld or bar
                 )
         if codes:
-            warnings.append(joined((verbatim(listed([members[code].name for code in codes])), doubt), ": "))
+            names = verbatim(listed([members[code].name for code in codes]))
+            warnings.append(reworded(doubt, joined((names, doubt), ": ")))
     return members
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....engine.core.text import Text
+from ..questions import Question
 from ..settings import ForceSettings
 from ..table import Flags, Floats, Indices
 from ..tables.columns import Body, Labels
@@ -17,23 +18,26 @@ from ..words import listed, quoted
 # A rival must be larger by this share of the member's largest force, and by this much (kN, kN·m).
 _SHARE, _MARGIN = 0.02, 1.0
 
-_COLUMN = Text(
+_COLUMN = Question(
     "The column {heading} was not read, and holds more than the forces that were. Name it under "
     "[forces.columns], or list it in `ignore_columns` under [forces].",
     "A coluna {heading} não foi lida, e traz mais do que os esforços lidos. Indique-a em [forces.columns], ou "
     "liste-a em `ignore_columns`, em [forces].",
+    topic="ignore_columns",
 )
-_OTHER_AXIS = Text(
+_OTHER_AXIS = Question(
     "The column {weak} holds more than {shear}, which was read as the shear in the web's plane. Set `V` under "
     "[forces.columns] to the right one.",
     "A coluna {weak} traz mais do que {shear}, lida como o cortante no plano da alma. Indique a correta em `V`, "
     "em [forces.columns].",
+    topic="columns",
 )
-_CASES = Text(
+_CASES = Question(
     "Cases that were left out give more than every case that was checked: {names}. List them in `include`, "
     "with the other cases to check, or in `exclude`, under [forces.cases].",
     "Casos excluídos dão mais do que todos os verificados: {names}. Liste-os em `include`, com os demais casos "
     "a verificar, ou em `exclude`, em [forces.cases].",
+    topic="cases",
 )
 _FILTERED_CASES = Text(
     "Cases that the settings leave out give more than every case that was checked: {names}.",
@@ -71,10 +75,9 @@ class Used:
 
 
 def larger_columns(leftovers: Iterable[Leftover], used: Used) -> Iterator[Doubt]:
-    for heading, rival, sizes in leftovers:
-        yield Doubt(
-            _COLUMN.format(heading=heading), np.flatnonzero(used.largest(sizes) > used.ceiling(rival))
-        )
+    for name, heading, rival, sizes in leftovers:
+        larger = used.largest(sizes) > used.ceiling(rival)
+        yield Doubt(_COLUMN.format(heading=name).about([heading]), np.flatnonzero(larger))
 
 
 def other_axis(header: Header, used: Used, settings: ForceSettings) -> Iterator[Doubt]:
@@ -112,5 +115,6 @@ def larger_cases(
     for larger, of_moment in ((in_force, False), (in_moment & ~in_force, True)):
         for rows, text in ((larger & ~filtered, _CASES), (larger & filtered, _FILTERED_CASES)):
             if rows.any():
-                names = listed(cases.take(rows).names)
-                yield Doubt(text.format(names=names), member[rows], text is _CASES, of_moment)
+                names, bars = cases.take(rows).names, text is _CASES
+                said = (_CASES.about(names) if bars else text).format(names=listed(names))
+                yield Doubt(said, member[rows], bars, of_moment)

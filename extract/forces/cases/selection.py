@@ -10,6 +10,7 @@ import numpy as np
 
 from ....engine.core.errors import InputError
 from ....engine.core.text import Text
+from ..questions import Question
 from ..settings import Cases
 from ..table import Flags, Indices
 from ..tables.columns import Body, Labels
@@ -25,8 +26,10 @@ _LEAVES_NO_CASE = Text(
     "[forces.cases] in the settings leaves no case to check",
     "[forces.cases], nas configurações, não deixa nenhum caso a verificar",
 )
-_NOTHING_TO_CHECK = Text(
-    "{file}: {cause}. Its cases are: {names}.", "{file}: {cause}. Seus casos são: {names}."
+_NOTHING_TO_CHECK = Question(
+    "{file}: {cause}. Its cases are: {names}.",
+    "{file}: {cause}. Seus casos são: {names}.",
+    topic="cases",
 )
 
 
@@ -67,29 +70,34 @@ _REASONS = {
     Kind.MODE: Text("mode shape", "modo de vibração"),
 }
 _FILTERED = Text("left out by the settings", "excluído pelas configurações")
-_NO_COMBINATION = Text(
+_NO_COMBINATION = Question(
     "No load combination was found. These load cases were taken as design forces, with no load factors: {names}.",
     "Nenhuma combinação (combination) foi encontrada. Estes casos de carga foram tomados como esforços de "
     "cálculo, sem coeficientes de ponderação: {names}.",
+    topic="cases",
 )
-_UNTOLD = Text(
+_UNTOLD = Question(
     "The table does not say which case is a load combination. These were taken as design forces: {names}.",
     "A tabela não diz quais casos são combinações (combination). Estes foram tomados como esforços de cálculo: "
     "{names}.",
+    topic="cases",
 )
-_ONLY_SERVICE = Text(
+_ONLY_SERVICE = Question(
     "These are serviceability (SLS) results, yet were taken as design forces: {names}. Export the ultimate ones.",
     "Estes resultados são de serviço (ELS), mas foram tomados como esforços de cálculo: {names}. Exporte os do ELU.",
+    topic="cases",
 )
-_NONLINEAR_DROPPED = Text(
+_NONLINEAR_DROPPED = Question(
     "Nonlinear load cases were left out: {names}. If they are factored, list them in `include` under "
     "[forces.cases], with the other cases to check.",
     "Casos de carga não lineares foram excluídos: {names}. Se já estão majorados, liste-os em `include` em "
     "[forces.cases], com os demais casos a verificar.",
+    topic="cases",
 )
-_DROPPED_BY_NAME = Text(
+_DROPPED_BY_NAME = Question(
     "These cases were left out because their names are those of unfactored load cases: {names}.",
     "Estes casos foram excluídos porque têm nomes de casos de carga não majorados: {names}.",
+    topic="cases",
 )
 _KEPT_BY_NAME = Text(
     "These load cases were checked as design forces, because their names are those of combinations: {names}.",

@@ -8,6 +8,7 @@ from operator import lt
 import numpy as np
 
 from ....engine.core.text import Text
+from ..questions import Question
 from ..settings import Signs
 from ..signs import depends_on_end
 from ..table import END, START, Flags, Floats, Rows
@@ -42,12 +43,15 @@ _UPWARD = Text(
     "A maioria das barras resulta levantada em todos os casos, e nenhum deles as carrega para baixo. Há dúvida "
     "sobre o sinal do cortante.",
 )
-_BOTH_CHECKED = Text(
+_BOTH_CHECKED = Question(
     "{doubt} Both signs were checked; `{key}` under [forces.signs] settles it.",
     "{doubt} Foram verificados os dois sinais; `{key}` em [forces.signs] resolve a dúvida.",
+    topic="signs",
 )
-_OBEYED = Text(
-    "{doubt} It was taken as the settings declare.", "{doubt} Foi adotado o que as configurações declaram."
+_OBEYED = Question(
+    "{doubt} It was taken as the settings declare.",
+    "{doubt} Foi adotado o que as configurações declaram.",
+    topic="signs",
 )
 _BORNE_OUT = Text(
     "Statics bear out the sign of the shear: the members balance, and most are loaded downward.",
@@ -136,7 +140,7 @@ def judge_signs(
 
 def settled(doubt: Text, key: str, is_declared: bool) -> Text:
     """The doubt about a sign, and what was done about it."""
-    return (_OBEYED if is_declared else _BOTH_CHECKED).format(doubt=doubt, key=key)
+    return (_OBEYED if is_declared else _BOTH_CHECKED).about([key]).format(doubt=doubt, key=key)
 
 
 def _silenced(rows: Rows, which: Flags) -> Rows:

@@ -5,6 +5,7 @@ import re
 
 from ....engine.core.errors import InputError
 from ....engine.core.text import Text
+from ..questions import Question
 
 # UTF-32 comes first because its mark begins with that of UTF-16.
 _MARKS = (
@@ -25,17 +26,20 @@ _FIX = Text(
     'Save it as "CSV UTF-8", or set `encoding` under [forces] in the settings',
     'Salve-o como "CSV UTF-8" ou defina `encoding` em [forces], nas configurações',
 )
-_UNKNOWN_ENCODING = Text(
+_UNKNOWN_ENCODING = Question(
     '{file}: forces.encoding = "{encoding}" is not a known text encoding.',
     '{file}: forces.encoding = "{encoding}" não é uma codificação de texto conhecida.',
+    topic="encoding",
 )
-_INVALID = Text(
+_INVALID = Question(
     "{file}: the text is cut short or is not valid {encoding}. {fix}.",
     "{file}: o texto está cortado ou não é {encoding} válido. {fix}.",
+    topic="encoding",
 )
-_OTHER_ENCODING = Text(
+_OTHER_ENCODING = Question(
     "{file}, line {line}: the encoding is neither UTF-8 nor Windows-1252. {fix}.",
     "{file}, linha {line}: a codificação não é UTF-8 nem Windows-1252. {fix}.",
+    topic="encoding",
 )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ....engine.core.text import Text
+from ..questions import Question
 from ..units import force_unit, moment_unit
 from ..words import quoted, tidy
 
@@ -23,11 +24,12 @@ _SHAPES = {
 _CELL_EMPTY = Text(
     "the cell is empty. Type 0 if the value is zero", "a célula está vazia. Digite 0 se o valor for nulo"
 )
-_AMBIGUOUS = Text(
+_AMBIGUOUS = Question(
     "{cell} is ambiguous: it is {point:g} with a decimal point and {comma:g} with a decimal "
     'comma. Set `decimal = "."` or `decimal = ","` under [forces] in the settings',
     "{cell} é ambíguo: vale {point:g} com ponto decimal e {comma:g} com vírgula decimal. "
     'Defina `decimal = "."` ou `decimal = ","` em [forces], nas configurações',
+    topic="decimal",
 )
 
 

@@ -127,7 +127,7 @@ class Linker:
             warnings = ()
             if len(found) > 1 and all(len(beams) < len(named) for beams in found.values()):
                 warnings = (_TWO_LABELS.format(name=name, labels=verbatim(", ".join(found))),)
-            yield Link(code, None, assumptions, warnings), named, others
+            yield Link(code, None, assumptions, warnings, by=verbatim(" / ".join(found))), named, others
 
     def _judge(
         self, link: Link, beam: Member, length: Doubt | None, usual: str | None, is_column: bool

@@ -16,6 +16,7 @@ from .runs import Runs
 # A placement that was searched for earns a pass from this share of the length.
 _FIRM_SHARE = 0.75
 
+_GEOMETRY = Text("geometry", "geometria")
 _BY_GEOMETRY = Text(
     "The forces are those of the analysis member that lies along this beam.",
     "Os esforços são os da barra da análise que coincide com esta viga.",
@@ -98,9 +99,8 @@ def link_by_geometry(
                 length = float(nodes.length[node])
                 joint = (length - inset, length - beyond) if node % 2 else (beyond, inset)
             warnings = () if tip ^ 1 in tips else (_ONE_END,)
-            links.add(
-                key, Link(member, node % 2, assumptions, warnings, withheld, joint, None if joint else inset)
-            )
+            place = (joint, None if joint else inset)
+            links.add(key, Link(member, node % 2, assumptions, warnings, withheld, *place, by=_GEOMETRY))
     for key in links.refused:
         links.by_end.pop(key, None)
     pieces = placement.overlay.along_beams(placement.shift, np.unique(np.array(list(tips), np.intp) // 2))

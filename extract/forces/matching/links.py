@@ -23,6 +23,8 @@ class Link:
     joint: tuple[float, float] | None = None
     # Where geometry shows it: how far into the beam its cut end lies from the node (mm).
     inset: float | None = None
+    # What found it: the mapping, geometry, or a label of the beam.
+    by: Text | None = None
 
 
 @dataclass(slots=True)

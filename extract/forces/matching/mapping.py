@@ -27,6 +27,7 @@ _MEMBER = (
 )
 _BEAM = ("beam", "viga", "globalid", "guid", "ifc", "name", "nome", "tag", "mark", "marca", "model", "modelo")
 
+_MAPPING = Text("the mapping", "correspondência indicada")
 _MAPPED = Text(
     "The forces are those of the member that the mapping gives for this beam.",
     "Os esforços são os da barra que a tabela de correspondência indica para esta viga.",
@@ -81,7 +82,7 @@ def _link_given(linker: Linker, given: dict[int, dict[int, Member]], settings: F
     links, lengths, split = linker.links, linker.lengths, Split(linker.table, settings)
     through, shared = [], dict[tuple[int, str], tuple[Member, list[Link]]]()
     for code, beams in given.items():
-        link, storey = Link(code, assumptions=(_MAPPED,)), linker.table.members[code].storey
+        link, storey = Link(code, assumptions=(_MAPPED,), by=_MAPPING), linker.table.members[code].storey
         lines, singles = linker.through.split(code, list(beams.values()))
         through += [(line, link) for line in lines]
         for beam in singles:

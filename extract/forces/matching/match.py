@@ -71,7 +71,10 @@ def match_loads(table: ForceTable | None, ends: Sequence[BeamEnd], settings: For
         examples = dict.fromkeys(beam.element.name or beam.element.global_id for beam in beams)
         links.warnings.append(_NONE_MATCHED.format(names=listed(examples, 3)))
     warnings = (*table.warnings, *links.warnings)
-    return MatchedLoads(by_end, unmatched, warnings, links.refused, strays, tying, named_like_tying(table))
+    ways = {key: own[0].by for key, own in links.by_end.items() if own and own[0].by}
+    return MatchedLoads(
+        by_end, unmatched, warnings, links.refused, strays, tying, named_like_tying(table), ways
+    )
 
 
 def _loads_by_end(

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from ....engine.core.errors import InputError
 from ....engine.core.text import Text
 from ..files.cells import Book
+from ..questions import reworded
 from ..table import Flags, Indices
 from ..words import at_column, refusal_at, tidy
 from .found_table import Block
@@ -120,7 +121,8 @@ class Body:
         block = self.blocks[self.block[row]]
         columns = block.header.columns.get(role) or block.header.columns.get("bar_node_case")
         heading = block.header.headings[columns[0]].text if columns else role
-        return refusal_at(at_column(block.place, self.number[row], heading), problem)
+        refusal = refusal_at(at_column(block.place, self.number[row], heading), problem)
+        return InputError(reworded(problem, refusal.text))
 
     def refuse(self, rows: Flags, role: str, problem: Text) -> None:
         """Raise the fault of the first of these rows, if there is any."""

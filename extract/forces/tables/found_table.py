@@ -13,6 +13,7 @@ import numpy as np
 from ....engine.core.errors import InputError
 from ....engine.core.text import Text
 from ..files.cells import Book, Row
+from ..questions import Question
 from ..table import Indices
 from ..units import is_unit
 from ..words import at_row, keyword, listed, quoted, tidy
@@ -32,11 +33,12 @@ _NOT_FILLED = Text(
     "{place}: rows with neither N nor V filled in give no forces: {rows}.",
     "{place}: linhas sem N nem V preenchidos não fornecem esforços: {rows}.",
 )
-_MORE_THAN_ONE_COLUMN = Text(
+_MORE_THAN_ONE_COLUMN = Question(
     "{place}: more than one column could be {role}: {names}. Rename all but "
     "one, or set `{role}` under [forces.columns] in the settings.",
     "{place}: mais de uma coluna pode ser {role}: {names}. Deixe só uma com esse "
     "título ou defina `{role}` em [forces.columns], nas configurações.",
+    topic="columns",
 )
 _TOO_MANY_CELLS = Text(
     "{file}, row {number}: it has {cells} cells, but there are {width} headings. A decimal "

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....engine.core.text import Text
+from ..questions import Question
 from ..settings import ForceSettings
 from ..table import OTHER_ACTIONS, Floats
 from ..units import force_unit, length_unit, moment_unit
@@ -46,13 +47,16 @@ _IDLE = (
     "uc|dcr|[nvm]rd"
 )
 _OTHER_UNIT = re.compile(r"[%°]|\b(mpa|ksi|deg|rad|sec|[cm]?m[234²³])\b", re.IGNORECASE)
-_NOT_READ = Text(
+_NOT_READ = Question(
     "{place}: the column {heading} was not read, and could hold a force or a moment (up to {size:g}).",
     "{place}: a coluna {heading} não foi lida, e pode conter uma força ou um momento (até {size:g}).",
+    topic="ignore_columns",
 )
 
 
 class Leftover(NamedTuple):
+    # As a message names it: quoted, or by its number.
+    name: str
     heading: str
     # What it would stand in place of: N, V or moment.
     rival: str
@@ -75,11 +79,12 @@ def find_leftovers(
                 continue
             heading, unit = block.header.headings[column], block.unit_of(column)
             name = quoted(heading.text) if heading.text else str(column + 1)
-            warnings.append(_NOT_READ.format(place=block.place, heading=name, size=float(values.max())))
+            unread = _NOT_READ.format(place=block.place, heading=name, size=float(values.max()))
+            warnings.append(unread.about([heading.text]))
             if not _roles(heading.key, block.header.layout.headings) & mapped.keys():
                 sizes = np.zeros(len(body))
                 sizes[rows] = values * (force_unit(unit) or moment_unit(unit) or shear_units[rows])
-                yield Leftover(name, rival, sizes)
+                yield Leftover(name, heading.text, rival, sizes)
 
 
 def _roles(key: str, roles: Mapping[str, str]) -> set[str]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ....engine.core.text import Text
 from ..files.numbers import EITHER_SIGN, NotANumberError, Spelling, ambiguity, proven_marks, spell
+from ..questions import Question
 from ..table import MOMENTS, OTHER_ACTIONS, Floats
 from ..words import quoted, tidy
 from .columns import Body, distinct
@@ -31,18 +32,21 @@ _PROOF = {
     for mark in ".,"
 }
 
-_INFERRED = Text(
+_INFERRED = Question(
     "No number shows which decimal mark the table uses. {cell} was read as {value}; if that is wrong, "
     "set `decimal` under [forces].",
     "Nenhum número mostra qual é o separador decimal da tabela. {cell} foi lido como {value}; se estiver "
     "errado, defina `decimal` em [forces].",
+    topic="decimal",
 )
 _UNREALISTIC = Text(
     "the value is not a finite number of realistic size",
     "o valor não é um número finito de grandeza realista",
 )
-_OTHER_MARK = Text(
-    '{cell} does not go with forces.decimal = "{mark}"', '{cell} não condiz com forces.decimal = "{mark}"'
+_OTHER_MARK = Question(
+    '{cell} does not go with forces.decimal = "{mark}"',
+    '{cell} não condiz com forces.decimal = "{mark}"',
+    topic="decimal",
 )
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from ....engine.core.errors import InputError
 from ....engine.core.text import Text
+from ..questions import Question
 from ..settings import ForceSettings
 from ..table import MOMENTS, OTHER_ACTIONS, Floats
 from ..units import NAMES, force_unit, length_unit, moment_unit, moment_units_in_prose, units_in_prose
@@ -18,21 +19,25 @@ _SYMBOL = re.compile("[nv](d|sd|ed|u)?|p|f[xyz]")
 _LIKE_A_UNIT = re.compile(r"\b(kn|dan|mn|tf|ton|kg|kip|lb)|\b[nt]\W")
 _SET_UNIT = Text("`unit` under [forces] in the settings", "`unit` em [forces], nas configurações")
 
-_FROM_PROSE = Text(
+_FROM_PROSE = Question(
     "{place}: the force columns state no unit. They were read in {unit}, which the title or a note names.",
     "{place}: as colunas de esforços não indicam unidade. Foram lidas em {unit}, conforme o título ou uma nota.",
+    topic="unit",
 )
-_FROM_NEIGHBOUR = Text(
+_FROM_NEIGHBOUR = Question(
     "{place}: only one of N and V states a unit. Both were read in {unit}.",
     "{place}: só uma das colunas N e V indica a unidade. Ambas foram lidas em {unit}.",
+    topic="unit",
 )
-_SETTING_UNUSED = Text(
+_SETTING_UNUSED = Question(
     "{place}: the table states its own unit, {unit}, so `unit` in the settings was not used.",
     "{place}: a tabela indica sua própria unidade, {unit}; `unit` das configurações não foi usado.",
+    topic="unit",
 )
-_NOTE_UNREAD = Text(
+_NOTE_UNREAD = Question(
     "{place}: the remark in the heading {heading} was not interpreted. Check the signs.",
     "{place}: a observação no título {heading} não foi interpretada. Confira os sinais.",
+    topic="signs",
 )
 _NO_UNIT = Text(
     "The column {heading} states no unit, so its moments were read in {unit}, after the shear. If that is wrong, "
@@ -61,16 +66,18 @@ _UNITS_DIFFER = Text(
     "{place}: the row of units says {unit}. Make the two agree.",
     "{place}: a linha de unidades indica {unit}. Use a mesma unidade nas duas.",
 )
-_SEVERAL_UNITS = Text(
+_SEVERAL_UNITS = Question(
     "{place}: the titles name several units ({units}). Put the unit "
     "in the headings of N and V, or set {setting}.",
     "{place}: os títulos citam várias unidades ({units}). Ponha a "
     "unidade nos títulos de N e V ou defina {setting}.",
+    topic="unit",
 )
-_NO_FORCE_UNIT = Text(
+_NO_FORCE_UNIT = Question(
     "{place}: this {layout} table states no force unit. Export it with its units, or set {setting}.",
     "{place}: esta tabela ({layout}) não indica a unidade de força. "
     "Exporte-a com as unidades ou defina {setting}.",
+    topic="unit",
 )
 
 
@@ -120,6 +127,13 @@ def find_scales(body: Body, settings: ForceSettings, warnings: list[Text]) -> Sc
     names = [*names, *filter(moment_unit, (_stated_unit(block, "moment") for block in body.blocks))]
     doubts = tuple(dict.fromkeys(filter(None, on_moment)))
     return Scales(factors, of_blocks, tuple(dict.fromkeys(names)), in_metres, doubts)
+
+
+def states_unit(body: Body) -> bool:
+    """Whether each table names the unit of a force: in a heading, in a row of units or in a column of them."""
+    if any(force_unit(_paired(cell)[0]) for cell in body.labels("unit").names):
+        return True
+    return all(any(force_unit(block.unit_in_role(role)) for role in "NV") for block in body.blocks)
 
 
 def _paired(cell: str) -> tuple[str, str]:
@@ -176,7 +190,8 @@ def _force_units(block: Block, settings: ForceSettings, warnings: list[Text]) ->
                 if stated[role]
                 else Text(", or set {setting}", " ou defina {setting}").format(setting=_SET_UNIT)
             )
-            raise InputError(_NOT_FORCE_UNIT.format(place=where, unit=quoted(unknown), units=NAMES, fix=fix))
+            said = _NOT_FORCE_UNIT.format(place=where, unit=quoted(unknown), units=NAMES, fix=fix)
+            raise InputError(said if stated[role] else Question(said.en, said.pt, topic="unit"))
         if unknown and heading.unit and keyword(heading.unit) != "n" and _differ(heading.unit, unknown):
             raise InputError(_UNITS_DIFFER.format(place=where, unit=unknown))
         if remark:

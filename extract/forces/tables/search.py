@@ -6,6 +6,7 @@ from itertools import compress, pairwise
 from ....engine.core.errors import InputError
 from ....engine.core.text import Text
 from ..files.cells import HEAD_ROWS, Book, Row, Sheet
+from ..questions import Question
 from ..settings import ForceSettings
 from ..words import listed, tidy
 from .found_table import Block, Found, cut_block
@@ -17,17 +18,20 @@ NO_ROWS = Text(
     "{file}: the table has headings but no rows of forces.",
     "{file}: a tabela tem títulos, mas nenhuma linha de esforços.",
 )
-_SHEETS_JOINED = Text(
+_SHEETS_JOINED = Question(
     "Force tables were read from several sheets: {names}. To read one, set `sheet` under [forces].",
     "Foram lidas tabelas de esforços de várias planilhas: {names}. Para ler só uma, defina `sheet` em [forces].",
+    topic="sheet",
 )
-_SHEETS_LEFT = Text(
+_SHEETS_LEFT = Question(
     "Force tables of another layout were not read: {names}. To read one, set `sheet` under [forces].",
     "Tabelas de esforços de outro formato não foram lidas: {names}. Para ler uma, defina `sheet` em [forces].",
+    topic="sheet",
 )
-_NO_SHEET = Text(
+_NO_SHEET = Question(
     '{file}: there is no sheet "{sheet}" (forces.sheet). It has: {names}.',
     '{file}: não existe a planilha "{sheet}" (forces.sheet). As planilhas são: {names}.',
+    topic="sheet",
 )
 
 
