@@ -1,0 +1,1 @@
+"""Writes the choices made on the page into a settings file."""
