@@ -1,0 +1,135 @@
+// The screen before the check: the doubts first, then what was understood, and a bar to go on from.
+//
+// A panel is one thing to settle: {id, title, controls(), refusal, doubts, isAsked, barsAPass, remarks, needs, isOpen}.
+// With a refusal, a doubt or `isAsked` it is a card at the top; otherwise it lies folded in its section.
+// `needs` are the answers that the check must wait for.
+
+import { fill, h, save } from "./dom.js";
+import { Choices } from "./review-choices.js";
+import { folded } from "./review-controls.js";
+import { gradeFacts, unknownPanel } from "./review-grades.js";
+import { matchingFacts, matchingPanel } from "./review-matching.js";
+import { rulePanel } from "./review-rule.js";
+import { choiceList } from "./review-summary.js";
+import { tableFacts, tablePanels } from "./review-table.js";
+import { said, t } from "./words.js";
+
+// A change of language mounts the screen anew, and must lose no choice.
+let last = null;
+
+const isCard = (panel) => Boolean(panel.refusal || panel.doubts?.length || panel.isAsked);
+const bullets = (texts) => texts?.length > 0 && h("ul", {}, texts.map((text) => h("li", {}, said(text))));
+const remarks = (texts) => texts?.length > 0 && h("div", { class: "warnings" }, bullets(texts));
+
+function panelsOf(form) {
+  const { table, matching, joints } = form.review;
+  const offersRule = joints > 0 && (matching ? matching.unloaded?.length : !table);
+  return {
+    table: table ? tablePanels(form) : [],
+    matching: [matching && matchingPanel(form), offersRule && { ...rulePanel(form), isOpen: !matching }].filter(Boolean),
+    grades: [unknownPanel(form)].filter(Boolean),
+  };
+}
+
+function card(panel) {
+  const badge = panel.refusal ? ["fail", t("Refused", "Recusada")] : panel.barsAPass && ["not-checked", t("Bars a pass", "Impede a aprovação")];
+  return h("section", { class: `review-card ${panel.refusal ? "fail" : "not-checked"}`, "data-panel": panel.id },
+    h("h3", {}, panel.title, " ", badge && h("span", { class: `badge ${badge[0]}` }, badge[1])),
+    panel.refusal && h("p", { id: "review-cause" }, said(panel.refusal)),
+    bullets(panel.doubts),
+    bullets(panel.remarks),
+    panel.controls(),
+  );
+}
+
+function section(form, title, facts, panels) {
+  const rest = panels.filter((panel) => !isCard(panel));
+  const content = [facts, rest.map((panel) => [remarks(panel.remarks), folded(form, panel.id, panel.title, panel.controls, panel.isOpen)])];
+  return content.flat(Infinity).some(Boolean) && h("section", {}, h("h2", {}, title), content);
+}
+
+function heading({ table, matching, joints }, cards) {
+  if (table?.refusal || matching?.refusal) return t("The forces cannot be used as they are", "Os esforços não podem ser usados como estão");
+  if (cards.length) return t("To settle before the check", "A resolver antes da verificação");
+  if (!joints) return t("No joint was found that can be checked", "Não foi encontrada ligação que possa ser verificada");
+  return matching ? t("Ready to check", "Pronto para verificar") : t("Ready to check, without a force table", "Pronto para verificar, sem tabela de esforços");
+}
+
+function content(form) {
+  const { review } = form;
+  const { table, matching } = review;
+  const panels = panelsOf(form);
+  const cards = Object.values(panels).flat().filter(isCard).sort((one, other) => Boolean(other.refusal) - Boolean(one.refusal));
+  return [
+    h("h2", { id: "review-state" }, heading(review, cards)),
+    cards.map(card),
+    table && section(form, t("How the force table is read", "Como a tabela de esforços é lida"), !table.refusal && [tableFacts(form), remarks(table.warnings)], panels.table),
+    section(form, t("Which joints get forces", "Quais ligações recebem esforços"), matching && matchingFacts(form), panels.matching),
+    section(form, t("Grades", "Aços e parafusos"), gradeFacts(form), panels.grades),
+    section(form, t("Warnings about the model", "Avisos sobre o modelo"), remarks(review.warnings), []),
+  ];
+}
+
+/** Why the check cannot start yet. */
+function needsOf(form) {
+  const { review, choices } = form;
+  const needs = Object.values(panelsOf(form)).flat().flatMap((panel) => panel.needs ?? []).filter(Boolean);
+  const isRefused = (review.table?.refusal || review.matching?.refusal) && !choices.hasChanges;
+  return needs.length || !isRefused ? needs : [t("The check needs a force table that can be used.", "A verificação exige uma tabela de esforços que possa ser usada.")];
+}
+
+/** Either callback may return a promise. `onCheck` gets null where there are no settings at all. */
+export function mountReview(element, { run, review, onSettled, onCheck }) {
+  if (last?.id !== run.id) last = { id: run.id, choices: new Choices(review) };
+  const { choices } = last;
+  const form = { review, choices, redraw, refresh };
+  let isBusy = false;
+
+  const withFile = (use) => async () => {
+    isBusy = true;
+    refresh();
+    try {
+      await use(await choices.file());
+    } catch (fault) {
+      error.textContent = fault.message;
+    }
+    isBusy = false;
+    refreshBar();
+  };
+  // A browser sends an empty file as it sends none, which would bring back the settings of before.
+  const filled = (file) => (file.size ? file : new File(["# cleatcheck\n"], file.name));
+  const start = (file) => onCheck(file.size || review.settings.is_given ? filled(file) : null);
+  const check = h("button", { id: "review-check", class: "primary", "data-action": "check", onclick: withFile(start) }, t("Check", "Verificar"));
+  const apply = h("button", { id: "review-apply", onclick: withFile((file) => onSettled(filled(file))) }, t("Apply and review again", "Aplicar e rever"));
+  const download = h("button", { id: "review-download", onclick: withFile((file) => save(filled(file))) }, t("Download settings", "Baixar configurações"));
+  const [body, list, hint] = [h("div"), h("section", { id: "review-choices" }), h("span", { id: "review-hint", role: "status" })];
+  const error = h("div", { class: "error", role: "alert" });
+
+  function refreshBar() {
+    const unfinished = choices.isUnfinished && t("Type the marked numbers, with no thousands mark.", "Digite os números marcados, sem separador de milhar.");
+    const needs = [unfinished, ...needsOf(form)].filter(Boolean);
+    check.disabled = download.disabled = isBusy || needs.length > 0;
+    apply.disabled = isBusy || !choices.hasChanges || choices.isUnfinished;
+    const changed = t("The check uses your choices as they stand. Apply them to see their effect first.", "A verificação usa suas escolhas como estão. Aplique-as para ver antes o efeito.");
+    hint.textContent = needs.join(" ") || (choices.hasChanges ? changed : "");
+    hint.className = needs.length ? "review-need" : "note";
+  }
+
+  function refresh() {
+    error.textContent = "";
+    fill(list, choiceList(form));
+    refreshBar();
+  }
+
+  function redraw() {
+    const focused = body.contains(document.activeElement) && document.activeElement.id;
+    const scrolled = new Map([...body.querySelectorAll("[data-scroll]")].map((box) => [box.dataset.scroll, [box.scrollLeft, box.scrollTop]]));
+    fill(body, content(form));
+    for (const box of body.querySelectorAll("[data-scroll]")) box.scrollTo(...(scrolled.get(box.dataset.scroll) ?? [0, 0]));
+    if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+    refresh();
+  }
+
+  fill(element, h("div", { class: "review" }, body, list, h("div", { class: "review-bar" }, error, h("div", { class: "controls" }, check, apply, hint, download))));
+  redraw();
+}
