@@ -1,12 +1,10 @@
 """`cleatcheck example`"""
 
 import os
-import re
-import shlex
 import shutil
 import sys
 from contextlib import suppress
-from pathlib import Path, PurePath, PureWindowsPath
+from pathlib import Path, PurePath
 from typing import Annotated
 
 import typer
@@ -46,6 +44,7 @@ def example(
     """Write a model, its forces, settings and joint files to try the program on."""
     from ..export.folder.staging import cause_of
     from ..export.terminal.screen import Screen
+    from ..export.terminal.shell import command_line
 
     # The Windows shells leave `~` to the program.
     folder = Path(os.path.expanduser(folder))  # noqa: PTH111, since Path's own raises on an unknown user
@@ -60,7 +59,7 @@ def example(
     for purpose, arguments in _next_steps(folder, language):
         screen.line()
         screen.line(purpose)
-        screen.line("  ", command_line([*_program(), *arguments], windows=os.name == "nt"))
+        screen.line("  ", command_line([*_program(), *arguments]))
 
 
 def _missing(folder: Path) -> list[Path]:
@@ -111,15 +110,3 @@ def _program() -> list[str | PurePath]:
         return ["cleatcheck"]
     python, found = Path(sys.executable), shutil.which("python")
     return ["python" if found and Path(found) == python else python, "-m", "cleatcheck"]
-
-
-def command_line(words: list[str | PurePath], *, windows: bool) -> str:
-    """Quoted for a POSIX shell, or else for cmd and PowerShell alike."""
-    if not windows:
-        return shlex.join(map(str, words))
-    program, *arguments = (w if re.fullmatch(r"[\w.:\\-]+", w) else f'"{w}"' for w in map(str, words))
-    if program.startswith('"'):
-        # PowerShell takes a line that opens with a quote for a string, and does not run it.
-        drive = PureWindowsPath(words[0]).drive
-        program = program.replace(f'"{drive}\\', f'{drive}\\"', 1)
-    return " ".join([program, *arguments])

@@ -2,7 +2,7 @@
 
 Run by itself, it checks a model and saves the drawings of the connections that fail:
 
-    python cleatcheck_client.py http://127.0.0.1:PORT building.ifc forces.csv
+    python cleatcheck_client.py http://127.0.0.1:8800 building.ifc forces.csv
 """
 
 from __future__ import annotations

@@ -5,8 +5,9 @@ from pathlib import Path, PureWindowsPath
 
 import pytest
 
-from cleatcheck.cli.example import command_line, example
+from cleatcheck.cli.example import example
 from cleatcheck.engine.core.errors import InputError
+from cleatcheck.export.terminal.shell import command_line
 
 
 def contents(folder):

@@ -12,15 +12,15 @@ from importlib.metadata import version
 from pathlib import Path
 from urllib.parse import urljoin
 
-import httpx
-import pytest
-
 import cleatcheck
+from tests.service.running import Server
 
 ROOT = Path(__file__).resolve().parents[2]
 LAYERS = ("engine", "extract", "pipeline", "export", "service", "cli", "samples")
 # A tag's src or href, a module's import, and a style sheet's.
-NEEDS = re.compile(r"""(?:src=|href=|from |import ?\(?|url\()["']((?:/static/|\./)[\w./-]+|[\w-]+\.css)["']""")
+NEEDS = re.compile(
+    r"""(?:src=|href=|from |import ?\(?|url\()["']((?:/static/|\./)[\w./-]+|[\w-]+\.css)["']"""
+)
 
 
 def install(folder):
@@ -74,7 +74,18 @@ def test_an_installed_wheel_gives_the_example_checks_it_and_serves_it(tmp_path, 
     done = run(check[1])
     assert (done.returncode, done.stderr) == (1, "")
     assert (tmp_path / "first try" / "out" / "report.html").is_file()
-    # SERVE
+
+    # Server starts `sys.executable`.
+    monkeypatch.setattr(sys, "executable", shutil.which("python"))
+    with Server(tmp_path / "data") as server:
+        own = {
+            f"/static/{path.name}" for path in (ROOT / "service" / "page").iterdir() if path.suffix != ".html"
+        }
+        assert own <= page_files(server.client)
+        status = server.run(example="true")
+        assert status["state"] == "done", status["cause"]
+        served = server.file(status["id"], "results.json").content
+    assert served == (tmp_path / "first try" / "out" / "results.json").read_bytes()
 
 
 def test_the_package_knows_its_version_and_runs_as_a_module(tmp_path):
