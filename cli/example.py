@@ -9,9 +9,10 @@ from typing import Annotated
 
 import typer
 
-from ..engine.core.errors import InputError
+from ..engine.core.errors import InputError, located
 from ..engine.core.text import Text
 from ..samples import FOLDER
+from .help import both, in_portuguese
 from .options import Language, LanguageOption, Units, style_of
 
 _IN_THE_WAY = Text(
@@ -20,7 +21,6 @@ _IN_THE_WAY = Text(
     "{folder}: já contém {names}, com conteúdo diferente do exemplo. Nada foi gravado. "
     "Indique outra pasta ou mova o que está no caminho",
 )
-_UNUSABLE = Text("{path}: {cause}", "{path}: {cause}")
 _PROTECTED = Text(
     "{path}: access is denied. Give a folder that you may write in",
     "{path}: acesso negado. Indique uma pasta em que você possa gravar",
@@ -37,8 +37,15 @@ _CALC = Text("Check one joint, without a model:", "Verifique uma ligação, sem 
 _SERVE = Text("Or work in the browser:", "Ou trabalhe no navegador:")
 
 
+@in_portuguese("Grava um modelo, seus esforços, configurações e arquivos de ligação para experimentar.")
 def example(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write. It is made if need be.")],
+    folder: Annotated[
+        Path,
+        typer.Argument(
+            metavar="DIR",
+            help=both("Where to write. It is made if need be.", "Onde gravar. A pasta é criada, se preciso."),
+        ),
+    ],
     language: LanguageOption = Language.en,
 ) -> None:
     """Write a model, its forces, settings and joint files to try the program on."""
@@ -53,7 +60,7 @@ def example(
     except PermissionError as error:
         raise InputError(_PROTECTED.format(path=error.filename or folder)) from error
     except OSError as error:
-        raise InputError(_UNUSABLE.format(path=error.filename or folder, cause=cause_of(error))) from error
+        raise InputError(located(error.filename or folder, cause_of(error))) from error
     screen = Screen(style_of(language, Units.si))
     screen.line(_WRITTEN.format(folder=folder))
     for purpose, arguments in _next_steps(folder, language):
@@ -100,7 +107,7 @@ def _next_steps(folder: Path, language: Language) -> list[tuple[Text, list[str |
     return [
         (_CHECK, [*check, *lang]),
         (_CALC, ["calc", folder / "shear-plate.toml", *lang]),
-        (_SERVE, ["serve"]),
+        (_SERVE, ["serve", *lang]),
     ]
 
 

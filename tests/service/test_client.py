@@ -108,10 +108,10 @@ def test_a_refused_run_raises_its_cause_in_the_client_s_language(server, tmp_pat
 def test_a_token_a_limit_and_an_absent_server_are_each_explained(tmp_path, closed_port):
     large = tmp_path / "large.ifc"
     large.write_bytes(bytes(32 << 20))
-    with Server(tmp_path / "data", "--token", "open-sesame", "--max-upload", "1") as server:
+    with Server(tmp_path / "data", "--token", "open-sesame-0123456789", "--max-upload", "1") as server:
         for url, token, status, cause in (
             (server.url, None, 401, "token"),
-            (server.url, "open-sesame", 413, "1 MiB"),
+            (server.url, "open-sesame-0123456789", 413, "1 MiB"),
             (f"127.0.0.1:{closed_port}", None, None, "cleatcheck serve"),
         ):
             with pytest.raises(CleatcheckError, match=cause) as refusal:
