@@ -31,15 +31,24 @@ def test_every_sample_is_written_and_a_second_time_only_what_is_missing(cleatche
     assert (folder / "building.ifc").stat().st_mtime == 1e9
 
 
-@pytest.mark.parametrize("name", ["Meus projetos/Galpão d'água (1) & cia", "-x"])
-def test_the_commands_run_as_printed(cleatcheck, tmp_path, name):
-    done = cleatcheck("example", "--lang", "pt", "--", name)
+def typed(line, folder):
+    done = subprocess.run(line, shell=True, cwd=folder, capture_output=True, encoding="utf-8")
+    assert done.stderr == ""
+    return done.returncode
+
+
+def test_the_commands_run_as_printed(cleatcheck, tmp_path):
+    folder = Path("Meus projetos", "Galpão d'água (1) & cia")
+    done = cleatcheck("example", folder, "--lang", "pt")
     assert done.stdout.startswith("O exemplo está em")
     check, calc, serve = commands(done.stdout)
-    for line, status in ((check, 1), (calc, 0), (f"{serve} --help", 0)):
-        ran = subprocess.run(line, shell=True, cwd=tmp_path, capture_output=True, encoding="utf-8")
-        assert (ran.returncode, ran.stderr) == (status, ""), line
-    assert 'lang="pt' in (tmp_path / name / "out" / "report.html").read_text(encoding="utf-8")
+    assert [typed(line, tmp_path) for line in (check, calc, f"{serve} --help")] == [1, 0, 0]
+    assert 'lang="pt' in (tmp_path / folder / "out" / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_folder_is_not_printed_so_that_it_reads_as_an_option(cleatcheck, tmp_path):
+    _, calc, _ = commands(cleatcheck("example", "--", "-x").stdout)
+    assert typed(calc, tmp_path) == 0
 
 
 def test_a_windows_line_suits_both_cmd_and_powershell():

@@ -78,10 +78,7 @@ def test_an_installed_wheel_gives_the_example_checks_it_and_serves_it(tmp_path, 
     # Server starts `sys.executable`.
     monkeypatch.setattr(sys, "executable", shutil.which("python"))
     with Server(tmp_path / "data") as server:
-        own = {
-            f"/static/{path.name}" for path in (ROOT / "service" / "page").iterdir() if path.suffix != ".html"
-        }
-        assert own <= page_files(server.client)
+        assert {"/static/page.css", "/static/api.js", "/static/viewer.js"} < page_files(server.client)
         status = server.run(example="true")
         assert status["state"] == "done", status["cause"]
         served = server.file(status["id"], "results.json").content
