@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from ..engine.core.text import Text
+from .help import both, in_portuguese
 from .options import Language, LanguageOption
 
 _READY = Text(
@@ -16,17 +17,83 @@ _READY = Text(
 )
 
 
+@in_portuguese("Inicia a página local e a sua API HTTP.")
 def serve(
-    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free one.")] = 8800,
-    data: Annotated[Path | None, typer.Option(metavar="DIR", help="Where runs are kept.")] = None,
-    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the page.")] = False,
+    port: Annotated[
+        int,
+        typer.Option(
+            metavar="N",
+            min=0,
+            max=65535,
+            help=both("The port. 0 takes any free one.", "A porta. Com 0, usa qualquer uma livre."),
+        ),
+    ] = 8800,
+    data: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            help=both(
+                "Where runs are kept. Default: cleatcheck, in the user's application data.",
+                "Onde guardar as execuções. Padrão: cleatcheck, nos dados de aplicativos do usuário.",
+            ),
+        ),
+    ] = None,
+    no_browser: Annotated[
+        bool,
+        typer.Option(
+            "--no-browser",
+            help=both("Do not open the page in the browser.", "Não abre a página no navegador."),
+        ),
+    ] = False,
     host: Annotated[
-        str, typer.Option(metavar="ADDRESS", help="Any but loopback needs a token.")
+        str,
+        typer.Option(
+            metavar="ADDRESS",
+            help=both(
+                "The address to listen on. Any but this computer's own (loopback) needs --token.",
+                "O endereço em que atender. Qualquer um que não seja o local (loopback) exige --token.",
+            ),
+        ),
     ] = "127.0.0.1",
-    token: Annotated[str | None, typer.Option(envvar="CLEATCHECK_TOKEN", help="Token.")] = None,
-    workers: Annotated[int | None, typer.Option(metavar="N", min=1, help="Runs at a time.")] = None,
-    queue: Annotated[int, typer.Option(metavar="N", min=0, help="Runs that may wait.")] = 32,
-    max_upload: Annotated[int, typer.Option(metavar="MIB", min=1, help="Size of one run's files.")] = 1024,
+    token: Annotated[
+        str | None,
+        typer.Option(
+            envvar="CLEATCHECK_TOKEN",
+            help=both(
+                "A secret that every request must carry. Needed off the loopback address.",
+                "Uma senha que toda requisição deve trazer. Obrigatória fora do endereço local.",
+            ),
+        ),
+    ] = None,
+    workers: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N",
+            min=1,
+            help=both(
+                "Runs at a time. Default: 2 to 4, by the number of cores.",
+                "Execuções simultâneas. Padrão: de 2 a 4, conforme o número de núcleos.",
+            ),
+        ),
+    ] = None,
+    queue: Annotated[
+        int,
+        typer.Option(
+            metavar="N",
+            min=0,
+            help=both("How many runs may wait.", "Quantas execuções podem aguardar na fila."),
+        ),
+    ] = 32,
+    max_upload: Annotated[
+        int,
+        typer.Option(
+            metavar="MIB",
+            min=1,
+            help=both(
+                "The limit on one run's files, in MiB.", "O limite dos arquivos de uma execução, em MiB."
+            ),
+        ),
+    ] = 1024,
     language: LanguageOption = Language.en,
 ) -> None:
     """Start the local page and its HTTP API."""
