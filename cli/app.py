@@ -12,6 +12,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
+from ..engine.core.causes import NO_MEMORY, own_fault
 from ..engine.core.errors import InputError
 from ..engine.core.text import Text, joined, verbatim
 from .calc import calc
@@ -29,19 +30,12 @@ from .streams import guard_streams, output_failure
 
 _REFUSED, _BUG, _INTERRUPTED = 2, 3, 130
 _ERROR = Text("Error: {cause}", "Erro: {cause}")
-_NO_MEMORY = Text(
-    "Error: there is not enough memory. Close other programs, or export the steel alone.",
-    "Erro: não há memória suficiente. Feche outros programas ou exporte só a estrutura de aço.",
-)
+_NO_MEMORY = _ERROR.format(cause=NO_MEMORY)
 _STOPPED = Text(
     "Interrupted. No result was left half written.",
     "Interrompido. Nenhum resultado ficou gravado pela metade.",
 )
 _NO_OUTPUT = Text("Error: standard output: {cause}", "Erro: saída padrão: {cause}")
-_FAULT = Text(
-    "Error: {cause}\nThis is a fault of cleatcheck. Set CLEATCHECK_DEBUG=1 to see where it happened.",
-    "Erro: {cause}\nEsta é uma falha do cleatcheck. Defina CLEATCHECK_DEBUG=1 para ver onde ela ocorreu.",
-)
 
 app = typer.Typer(
     cls=Commands,
@@ -119,14 +113,13 @@ def _explained(error: Exception) -> tuple[int, Text]:
     # These are how a library that cannot be mapped, or a thread that cannot start, makes itself known.
     if isinstance(error, ImportError | OSError | RuntimeError | SystemError) and is_short_of_memory():
         return _REFUSED, _NO_MEMORY
-    cause = f"{type(error).__name__}: {error}"
     if isinstance(error, ImportError):
         from ..extract.mesh.installation import not_loaded
 
         library = error.name or Text("A library", "uma biblioteca")
-        return _REFUSED, _ERROR.format(cause=not_loaded(library, cause))
+        return _REFUSED, _ERROR.format(cause=not_loaded(library, f"{type(error).__name__}: {error}"))
     # Python's own status for this is 1, which would read as a failing connection.
-    return _BUG, _FAULT.format(cause=cause)
+    return _BUG, _ERROR.format(cause=own_fault(error))
 
 
 def _interrupt_on_signals() -> None:

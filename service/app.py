@@ -10,6 +10,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from ..engine.codes import CODES
+from ..engine.core.causes import own_fault, reader_said
 from ..engine.core.errors import InputError
 from ..engine.core.text import Text
 from ..engine.version import VERSION
@@ -24,8 +25,7 @@ _NO_ROUTE = Text(
     "Não existe {method} {path}. /openapi.json lista as rotas.",
 )
 _UNREADABLE = Text("The request could not be read.", "Não foi possível ler o pedido.")
-_INVALID = Text("{place}: is missing or not valid ({cause}).", "{place}: falta ou não é válido ({cause}).")
-_BUG = Text("{cause}. This is a fault of cleatcheck.", "{cause}. O defeito é do cleatcheck.")
+_INVALID = Text("{place}: is missing or not valid{cause}.", "{place}: falta ou não é válido{cause}.")
 
 
 def create_app(runs: Queue, access: Access) -> FastAPI:
@@ -78,5 +78,6 @@ def _refusal(request: Request, error: Exception) -> Refusal:
             return Refusal(400, _UNREADABLE)
         case RequestValidationError():
             first = error.errors()[0]
-            return Refusal(422, _INVALID.format(place=".".join(map(str, first["loc"])), cause=first["msg"]))
-    return Refusal(500, _BUG.format(cause=f"{type(error).__name__}: {error}"))
+            place = ".".join(map(str, first["loc"]))
+            return Refusal(422, _INVALID.format(place=place, cause=reader_said(first["msg"])))
+    return Refusal(500, own_fault(error))

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import uvicorn
 
+from ..engine.core.causes import system_cause
 from ..engine.core.errors import InputError
 from ..engine.core.text import Text
 from .app import create_app
@@ -66,8 +67,7 @@ def _listen(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server((host, port), family=family, backlog=512)
     except (OSError, TypeError) as error:
-        number = getattr(error, "errno", None) or 0
-        cause = os.strerror(number) if number > 0 and os.name != "nt" else str(error)
+        cause = system_cause(error) if isinstance(error, OSError) else str(error)
         raise InputError(_CANNOT_LISTEN.format(host=host, port=port, cause=cause)) from error
     # Else an answer's body waits 40 ms for the acknowledgement of its headers.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

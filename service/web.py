@@ -11,7 +11,7 @@ from .refusal import Refusal
 from .runs.queue import Queue
 from .runs.store import Run
 
-__all__ = ["KnownRun", "Lang", "Problem", "Refusal", "Runs", "answer"]
+__all__ = ["KnownRun", "Lang", "Problem", "Refusal", "Runs", "answer", "language_of"]
 
 
 class Problem(BaseModel):
@@ -30,8 +30,11 @@ def answer(request: Request, refusal: Refusal) -> JSONResponse:
 def _language(
     request: Request, lang: Annotated[str | None, Query(description="`en` or `pt`.")] = None
 ) -> Language:
-    asked = lang or request.headers.get("accept-language", "")
-    return "pt" if asked.lower().startswith("pt") else "en"
+    return language_of(lang or request.headers.get("accept-language", ""))
+
+
+def language_of(tag: str) -> Language:
+    return "pt" if tag.lower().startswith("pt") else "en"
 
 
 def _runs(request: Request) -> Queue:

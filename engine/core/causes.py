@@ -1,9 +1,17 @@
-"""What the operating system or a library says went wrong, in both languages."""
+"""What went wrong, where it is not the fault of a file, in both languages."""
 
 import errno
 
 from .text import Text
 
+NO_MEMORY = Text(
+    "there is not enough memory. Close other programs, or export the steel alone.",
+    "não há memória suficiente. Feche outros programas ou exporte só a estrutura de aço.",
+)
+_FAULT = Text(
+    "{cause}\nThis is a fault of cleatcheck. Set CLEATCHECK_DEBUG=1 to see where it happened.",
+    "{cause}\nEsta é uma falha do cleatcheck. Defina CLEATCHECK_DEBUG=1 para ver onde ela ocorreu.",
+)
 _PORTUGUESE = {
     "ENOENT": "arquivo ou pasta inexistente",
     "EACCES": "permissão negada",
@@ -42,6 +50,10 @@ def system_cause(error: OSError) -> Text:
     said = error.strerror or str(error)
     name = errno.errorcode.get(error.errno or 0, "").removeprefix("WSA")
     return Text(said, _PORTUGUESE.get(name, f"erro do sistema: {said}"))
+
+
+def own_fault(error: Exception) -> Text:
+    return _FAULT.format(cause=f"{type(error).__name__}: {error}")
 
 
 def reader_said(words: object) -> Text:

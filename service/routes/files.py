@@ -22,9 +22,13 @@ _NO_FILE = Text(
     'This run has no "{name}". Its state lists what it has.',
     'Esta execução não tem "{name}". O estado dela lista o que há.',
 )
+_NOT_YET = Text(
+    "The run {id} has no files yet. Ask again when its state is `done`.",
+    "A execução {id} ainda não tem arquivos. Peça de novo quando o estado for `done`.",
+)
 _NO_RESULTS = Text(
-    "The run {id} has no results: it is a {task} whose state is {state}.",
-    "A execução {id} não tem resultados: a tarefa é {task} e o estado é {state}.",
+    "The run {id} gave no results. Its state tells why.",
+    "A execução {id} não gerou resultados. O estado dela diz por quê.",
 )
 # Not from the system's own table, which on Windows any program may have changed.
 _TYPES = {".json": "application/json", ".html": "text/html", ".csv": "text/csv", ".dxf": "image/vnd.dxf"}
@@ -81,8 +85,9 @@ def _results(run: Run) -> Path:
     record = run.record
     if record.state == "done" and record.files:
         return run.outputs
-    status = 409 if record.state in ("queued", "running") else 404
-    raise Refusal(status, _NO_RESULTS.format(id=run.id, task=record.task, state=record.state))
+    if record.state in ("queued", "running"):
+        raise Refusal(409, _NOT_YET.format(id=run.id))
+    raise Refusal(404, _NO_RESULTS.format(id=run.id))
 
 
 def _listed(folder: Path, name: str, names: Collection[str]) -> Path:

@@ -1,8 +1,5 @@
 """Start a run, follow it, and remove it."""
 
-import os
-import shlex
-import subprocess
 from contextlib import closing
 from typing import Annotated, Any
 
@@ -10,14 +7,16 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field
 
-from ...engine.core.text import Language, Text
+from ...engine.core.errors import InputError
+from ...engine.core.text import Text
 from ...export.folder.staging import cause_of
+from ...export.terminal.shell import command_line
 from ..runs.form import Form
 from ..runs.orders import FILE_FIELDS, REPEATED, TEXT_FIELDS, order_of
 from ..runs.queue import Queue
 from ..runs.record import Order, State
 from ..runs.store import Run
-from ..web import KnownRun, Refusal, Runs
+from ..web import KnownRun, Refusal, Runs, language_of
 
 router = APIRouter(prefix="/api/runs", tags=["runs"])
 
@@ -35,9 +34,11 @@ _FIELDS = {
     "base": "An earlier run's id. What is not sent is taken from it, and its model is not measured again.",
     "without": "What not to take from `base` or the example.",
 }
-RunLanguage = Annotated[
-    Language | None, Query(description="Of the stage and the cause. By default, the run's.")
-]
+_IN_THE_FORM = Text(
+    "`{name}` goes in the form, beside the files, and not in the address.",
+    "`{name}` vai no formulário, ao lado dos arquivos, e não no endereço.",
+)
+RunLanguage = Annotated[str | None, Query(description="Of the stage and the cause. By default, the run's.")]
 
 
 class Accepted(BaseModel):
@@ -76,6 +77,9 @@ def _form_schema() -> dict[str, Any]:
 @router.post("", status_code=202, openapi_extra=_form_schema())
 async def start_run(request: Request, response: Response, runs: Runs) -> Accepted:
     """Queue the check of a model. Ask for the run's state until it is neither `queued` nor `running`."""
+    # Left unread, `?code=` would give a pass under another code.
+    if misplaced := next((name for name in request.query_params if name != "lang"), None):
+        raise InputError(_IN_THE_FORM.format(name=misplaced[:60]))
     content_type = request.headers.get("content-type", "")
     try:
         with runs.place(), runs.store.draft() as draft:
@@ -109,9 +113,10 @@ def delete_run(run: KnownRun, runs: Runs) -> None:
     runs.delete(run)
 
 
-def _status(run: Run, runs: Queue, language: Language | None) -> Status:
+def _status(run: Run, runs: Queue, lang: str | None) -> Status:
     record = run.record
-    stage, cause = (text and text.to(language or record.lang) for text in (record.stage, record.cause))
+    language = language_of(lang or record.lang)
+    stage, cause = (text and text.to(language) for text in (record.stage, record.cause))
     told = {"stage": stage, "cause": cause, "code": record.checked_by or record.code}
     return Status(**dict(record) | told, id=run.id, position=runs.position(run), command=_command(record))
 
@@ -126,4 +131,4 @@ def _command(order: Order) -> str:
     }
     words = ["cleatcheck", "check", order.inputs.model]
     words += (word for flag, value in options.items() if value for word in (flag, value))
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    return command_line(words)

@@ -105,6 +105,8 @@ def _wanted(role: str, offered: Sequence[str], sent: Sequence[str]) -> list[str]
 
 def _chosen(name: str, value: str) -> str:
     known = TEXT_FIELDS[name]
-    if known and value.lower() not in known:
+    # A program may pass on its own locale, such as pt-BR.
+    word = value.lower().split("-")[0] if name == "lang" else value.lower()
+    if known and word not in known:
         raise InputError(_NOT_ONE_OF.format(name=name, value=value, known=", ".join(known)))
-    return value.lower()
+    return word

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
+from ...engine.core.causes import system_cause
 from ...engine.core.text import Text
 from ...extract.children import send_work, start_python, stop
 from ..refusal import Refusal
@@ -107,7 +108,7 @@ class Queue:
                 errors = sys.stderr.fileno() if os.environ.get("CLEATCHECK_DEBUG") else subprocess.DEVNULL
                 child = start_python("-m", _WORKER, stderr=errors)
             except OSError as error:
-                _end(run, state="failed", cause=_SYSTEM.format(cause=error.strerror))
+                _end(run, state="failed", cause=_SYSTEM.format(cause=system_cause(error)))
                 continue
             watcher = threading.Thread(target=self._watch, args=(run, child), daemon=True)
             self._working[run.id] = _Job(child, watcher)
@@ -151,7 +152,7 @@ def _end(run: Run, **ending: Any) -> None:
         run.save(stage=None, **ending)
     except OSError as error:
         run.keep_only_inputs()
-        run.note(**lost, state="failed", cause=_SYSTEM.format(cause=error.strerror))
+        run.note(**lost, state="failed", cause=_SYSTEM.format(cause=system_cause(error)))
 
 
 def _halt(job: _Job) -> None:

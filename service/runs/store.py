@@ -12,6 +12,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
+from ...engine.core.causes import system_cause
 from ...engine.core.errors import InputError
 from ...engine.core.text import Text
 from ...export.folder.staging import acquire
@@ -144,7 +145,7 @@ def open_store(data: Path) -> Iterator[Store]:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         lock = (folder / "lock").open("ab")
     except OSError as error:
-        raise InputError(_UNUSABLE.format(folder=data, cause=error.strerror)) from error
+        raise InputError(_UNUSABLE.format(folder=data, cause=system_cause(error))) from error
     with lock:
         if not acquire(lock):
             raise InputError(_IN_USE.format(folder=data))

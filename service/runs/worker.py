@@ -7,20 +7,11 @@ import traceback
 from collections.abc import Callable
 from dataclasses import asdict
 
+from ...engine.core.causes import NO_MEMORY, own_fault
 from ...engine.core.errors import InputError
-from ...engine.core.text import Text
 from ...extract.children import receive_work
 
 Report = Callable[..., None]
-
-_NO_MEMORY = Text(
-    "There is not enough memory. Close other programs, or export the steel alone.",
-    "Não há memória suficiente. Feche outros programas ou exporte só o aço.",
-)
-_BUG = Text(
-    "{cause}. This is a fault of cleatcheck. Start the server with CLEATCHECK_DEBUG=1 to see where it happened.",
-    "{cause}. O defeito é do cleatcheck. Inicie o servidor com CLEATCHECK_DEBUG=1 para ver onde ocorreu.",
-)
 
 
 def _reporter() -> Report:
@@ -50,10 +41,10 @@ def _main() -> None:
     except InputError as error:
         report(state="refused", cause=error.text)
     except MemoryError:
-        report(state="refused", cause=_NO_MEMORY)
+        report(state="refused", cause=NO_MEMORY.capitalised())
     except Exception as error:
         traceback.print_exc()
-        report(state="failed", cause=_BUG.format(cause=f"{type(error).__name__}: {error}"))
+        report(state="failed", cause=own_fault(error))
     os._exit(0)
 
 

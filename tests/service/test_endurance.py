@@ -51,7 +51,7 @@ def test_twenty_runs_at_once_each_get_their_own_results(scratch, small):
         connections = server.file(run, "results.json").json()["connections"]
         return next(c["governing"]["V"] for c in connections if c["governing"])
 
-    shears = range(11, 31)
+    shears = range(51, 71)
     with Server(scratch, "--workers=2") as server, ThreadPoolExecutor(20) as pool:
         runs = list(pool.map(start, shears))
         states = [run["state"] for run in server.client.get("/api/runs").json()]

@@ -117,6 +117,11 @@ def test_a_wrong_form_is_refused_at_once_and_leaves_nothing(server, files, field
     assert set((server.data / "runs").iterdir()) == before
 
 
+def test_a_code_in_the_address_is_not_passed_over(server):
+    response = server.client.post("/api/runs?code=aisc360-22&lang=pt-BR", files={"example": (None, "true")})
+    assert (response.status_code, response.json()["detail"][:24]) == (422, "`code` vai no formulário")
+
+
 def test_a_form_as_dotnet_and_browsers_write_it_is_read(server):
     body = (
         "--b\r\nContent-Type: text/plain; charset=utf-8\r\nContent-Disposition: form-data; name=lang\r\n\r\npt\r\n"
