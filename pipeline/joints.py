@@ -17,11 +17,15 @@ from ..engine.core.errors import InputError, JointError, located
 from ..engine.core.family import Family
 from ..engine.core.result import JointResult, parameters_of
 from ..engine.core.table import subtables
-from ..engine.core.text import Text, joined
+from ..engine.core.text import Text, joined, verbatim
 from ..engine.joints import DEFAULT_TYPE, find_family
 from .contradictions import contradictions
 from .tables import build_table, read_toml
 
+# Why the joint cannot pass, where that lies in something that its tables do not hold.
+UNCHECKED_KEY = "not_checked"
+
+_NO_REASON = Text("must be the reason, in words", "deve ser o motivo, por extenso")
 _NOT_AS_NAMED = Text(
     "It passes with the typed numbers, but cannot exist with the sections that it names: {key} {problem}.",
     "Ela atende com os números informados, mas não pode existir com os perfis indicados: {key} {problem}.",
@@ -57,6 +61,9 @@ def _checked(tables: dict[str, Any], code: Code) -> JointResult:
         )
         raise JointError("type", problem)
     family = find_family(str(tables.pop("type", DEFAULT_TYPE)))
+    bar = tables.pop(UNCHECKED_KEY, None)
+    if bar is not None and not (isinstance(bar, str) and bar.strip()):
+        raise JointError(UNCHECKED_KEY, _NO_REASON)
     rows = tables.pop("load", [])
     if not isinstance(rows, list):
         raise JointError(
@@ -80,6 +87,8 @@ def _checked(tables: dict[str, Any], code: Code) -> JointResult:
             result = max(result, check(build_table(family.joint, found.as_named, graded)), key=_severity)
         except JointError as error:
             result = replace(result, withheld=_NOT_AS_NAMED.format(key=error.key, problem=error.problem))
+    if bar:
+        result = replace(result, withheld=verbatim(bar), warnings=(verbatim(bar), *result.warnings))
     return replace(
         result,
         assumptions=tuple(dict.fromkeys((*result.assumptions, *found.assumptions))),

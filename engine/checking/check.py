@@ -65,11 +65,12 @@ def not_checked(joint_type: str, joint: Table, reason: Text, code: Code, **state
     )
 
 
-def check_ends(ends: Sequence[LoadedJoint], asked: Code) -> list[EndResult]:
+def check_ends(ends: Sequence[LoadedJoint], asked: Code, *, with_fixes: bool = True) -> list[EndResult]:
     outcomes, needs, writer = _outcomes(ends), _weld_needs(ends), Writer(asked)
     results = [writer.result(end, outcomes.get(index), needs.get(index)) for index, end in enumerate(ends)]
-    remedies = _remedies(results)
-    results = [replace(x, remedy=remedies[x.detail]) if x.status == "fail" else x for x in results]
+    if with_fixes:
+        remedies = _remedies(results)
+        results = [replace(x, remedy=remedies[x.detail]) if x.status == "fail" else x for x in results]
     alone = [index for index, end in enumerate(ends) if end.loading and end.loading.lacks_design]
     unloaded = [replace(ends[index], loading=None) for index in alone]
     needs = _weld_needs(unloaded)
