@@ -62,7 +62,7 @@ def _context(name: str, result: JointResult, style: Style) -> dict[str, Any]:
         "state": next((s for s in numbers if governing and s.id == governing.governing), None),
         "states": _worst_by_state(result, numbers),
         "forces": {key: unit_of(key) for load in result.loads for key in load.forces},
-        "figures": [_figure(plot, result, numbers, style) for plot in result.plots],
+        "figures": [result_figure(plot, result, numbers, style) for plot in result.plots],
         "has_undrawn": len(_drawn_loads(result)) < len(result.loads),
         "calculation": calculation_html(result.sheet, numbers, style) if result.sheet else None,
     }
@@ -82,7 +82,8 @@ def _drawn_loads(result: JointResult) -> list[LoadResult]:
     return [load for load in result.loads if not (load.is_tying and "tying" in result.capacity)]
 
 
-def _figure(plot: Plot, result: JointResult, numbers: dict[LimitState, int], style: Style) -> Markup:
+def result_figure(plot: Plot, result: JointResult, numbers: dict[LimitState, int], style: Style) -> Markup:
+    """One of a result's plots, with its loads."""
     cases, loads = [point[0] for point in plot.points], _drawn_loads(result)
     if cases == [load.case for load in loads]:
         utilisations = [load.utilisation for load in loads]

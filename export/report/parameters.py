@@ -20,13 +20,22 @@ _YES, _NO = Text("yes", "sim"), Text("no", "não")
 _THROAT_ASSUMED = Label(Text("throat assumed", "garganta admitida"), silent=False)
 
 
+def words_of(family: EndFamily | None) -> tuple[Mapping[str, Text], Mapping[str, Label]]:
+    """The titles of its tables, and the labels of their keys."""
+    if family is None:
+        return TITLES, LABELS
+    return {**TITLES, **family.words.titles}, {**LABELS, **family.words.labels}
+
+
+def label_in(labels: Mapping[str, Label], table: str, key: str) -> Label:
+    return labels.get(f"{table}.{key}") or labels.get(key) or Label(verbatim(key))
+
+
 def worded_tables(
     parameters: Mapping[str, Mapping[str, Any]], family: EndFamily | None, code: Code, style: Style
 ) -> list[tuple[str, Rows]]:
     """Of a joint at a beam's end: in words, and in the style's units."""
-    titles, labels = (
-        ({**TITLES, **family.words.titles}, {**LABELS, **family.words.labels}) if family else (TITLES, LABELS)
-    )
+    titles, labels = words_of(family)
     weld = parameters.get("weld", {})
     if throat := throat_of(weld.get("size"), code):
         others = {key: value for key, value in weld.items() if key not in ("size", "throat")}
@@ -58,7 +67,7 @@ def _worded(
     name: str, table: Mapping[str, Any], labels: Mapping[str, Label], code: Code, style: Style
 ) -> Iterator[tuple[str, str]]:
     for key, value in sorted(_flattened(table), key=lambda entry: entry[0] not in ("kind", "section")):
-        label = labels.get(f"{name}.{key}") or labels.get(key) or Label(verbatim(key))
+        label = label_in(labels, name, key)
         if value == label.silent:
             continue
         if label.is_leg:

@@ -28,10 +28,10 @@ _UNCHECKED = Text(
     "Esta extremidade não é verificada no modelo; por isso, nenhum teste dela pode atender. {reason}",
 )
 _TRIAL = Text(
-    "This is a trial, not the model. Its values replace the model's, also where an assumption names those. It was "
-    "not compared with the other steel round the joint.",
-    "Isto é um teste, não o modelo. Seus valores substituem os do modelo, mesmo onde uma hipótese os cita. Ele não "
-    "foi comparado com as demais peças ao redor da ligação.",
+    "This is a trial, not the model: its values hold where an assumption names others. It was not compared with "
+    "the other steel round the joint.",
+    "Isto é um teste, não o modelo: valem os seus valores, mesmo onde uma hipótese cita outros. Ele não foi "
+    "comparado com as demais peças ao redor da ligação.",
 )
 _SHARED_BOLTS = Text(
     "The opposite connection shares bolts with this one. It must be changed to match, and checked again.",
@@ -86,26 +86,32 @@ def try_joint(subjects: Subjects, subject: Subject, fix: int | None, edits: Edit
     own = None if subject.is_by_rule else structure.loads.get(end.key)
     method = settings.method and settings.method.moment
     design = design_with(joint, end, spec, subject.design.span, own, method, code)
-    if joint != original:
-        design = replace(design, assumptions=(_TRIAL, *design.assumptions))
+    said = () if joint == original else _cautions(design)
     barred = subject.design.reason and _UNCHECKED.format(reason=subject.design.reason)
     if not design.detail:
-        result = replace(unchecked_result(end, design, code), type=family.id, joint=joint)
-        result = replace(result, code=family.id_under(family.code_for(joint, code)))
+        result = replace(
+            unchecked_result(end, design, code),
+            code=family.id_under(family.code_for(joint, code)),
+            joint=joint,
+            warnings=(*said, *end.warnings),
+        )
         return Trial(family, joint, result, None, barred or result.reason)
     if family.resists_moment:
         clashes = _clashes(subject.design, design, original, code)
         design = replace(design, warnings=subject.design.warnings, findings=clashes)
-    if joint != original and (far := opposite_of(design.joint or joint)):
-        design = replace(design, warnings=(_SHARED_BOLTS if far.shared else _SHARED_STEEL, *design.warnings))
     if subject.is_by_rule and settings.rule and design.detail:
         loads = {**structure.loads, end.key: by_rule(settings.rule, design.detail)}
         structure = structure._replace(loads=loads)
     loaded = loaded_joint(end, design, structure)
     (result,) = check_ends([loaded], code, with_fixes=False)
     bars = dict.fromkeys(filter(None, (barred, result.withheld, broken_rules(loaded.findings))))
-    result = replace(result, out_of_scope=barred) if barred else result
+    result = replace(result, out_of_scope=barred, warnings=(*said, *result.warnings))
     return Trial(family, joint, result, loaded, joined(bars, " ") if bars else None)
+
+
+def _cautions(design: Design) -> tuple[Text, ...]:
+    far = design.joint and opposite_of(design.joint)
+    return (_TRIAL, _SHARED_BOLTS if far.shared else _SHARED_STEEL) if far else (_TRIAL,)
 
 
 def _alone(joint: BeamJoint) -> BeamJoint:

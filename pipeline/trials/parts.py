@@ -11,8 +11,10 @@ from ...engine.fittings.fixes.changes import changed_steel
 from ...engine.fittings.fixes.room import up_to_5
 from ...engine.steel.grades import find_bolt
 from ...engine.steel.materials import BoltTable, SteelTable, WeldTable
+from ...engine.steel.members import Support
 from ...engine.steel.parts import Angle, BeamJoint, bolts_of, weld_of
 from ...engine.steel.roots import counts_on_roots, listed_radius
+from ...engine.steel.sections import find_section, root_radius
 from ...engine.steel.thickness import steel_of
 from ..labels import section_name
 from ..settings import Settings
@@ -53,6 +55,8 @@ class Parts:
         # A name is stored as the catalogue spells it, and only while the numbers are its own.
         new = old | follows | given | {key: follows[key] for key in NAMED if key in follows}
         new = {key: value for key, value in new.items() if value is not None}
+        if "pitches" in new:
+            new["pitch"] = min(new["pitches"])
         if "stress_area" in old and "stress_area" not in new:
             new["stress_area"] = part.implied(new, self._code)["stress_area"]
         return new
@@ -63,20 +67,23 @@ class Parts:
             # The legs tell which way round an angle lies.
             named = {key: old[key] for key in ("leg_beam", "leg_support") if key in old}
             named["section"] = given["section"]
-            keys = {"radius": None, "area": None, "shape": None} | part.dimensions(named)
-            keys |= part.implied(named | keys | {"fy": part.fy, "fu": part.fu}, self._code)
-            keys["radius"] = listed_radius(
-                keys | {"section": given["section"], "shape": keys["shape"] or "I"}
-            )
-        if "radius" in part.__dataclass_fields__ and given.keys() & set(NAMED["section"]):
+            keys = dict.fromkeys(("radius", "area", "shape")) | part.implied(named, self._code)
+            keys["section"] = (shape := find_section(given["section"])) and shape.name
+        is_resized = any(given[key] != (old | keys)[key] for key in NAMED["section"] if key in given)
+        if is_resized and "section" in part.__dataclass_fields__:
             table = old | keys | given
             name = None
             if isinstance(part, Angle):
                 name = section_name(table, "angle", (), is_european=counts_on_roots(self._code))
             # Without its name, a part would lose the root fillet that others must keep clear of.
-            radius = keys.get("radius", getattr(part, "root", old.get("radius")))
+            radius = table.get("radius")
+            if radius is None and not isinstance(part, Angle):
+                radius = root_radius(table.get("section")) or None
             listed = listed_radius(table | {"section": name})
-            keys |= {"section": name, "radius": min(radius, listed or radius), "area": None}
+            keys |= {"section": name, "radius": radius and min(radius, listed or radius), "area": None}
+        if isinstance(part, Support) and "thickness" in given:
+            ply = "flange" if part.kind == "column-flange" else "web"
+            keys |= {ply: given["thickness"]} if old.get(ply) == part.thickness else {}
         return keys
 
     def _steel(self, part: SteelTable, old: Keys, new: Keys, given: Keys) -> Keys:
@@ -84,6 +91,7 @@ class Parts:
             own = self._own_grades.get(given["grade"])
             named = {key: x for key, x in new.items() if key not in ("fy", "fu") and x is not None}
             keys = {"fy": own.fy, "fu": own.fu} if own and own.fy else SteelTable.implied(named, self._code)
+            keys |= {"grade": steel.name} if not own and (steel := steel_of(named, self._code)) else {}
         elif (was := steel_of(old, self._code)) and (was.fy, was.fu) == (part.fy, part.fu):
             steel = steel_of(new, self._code) or was
             keys = {"fy": steel.fy, "fu": steel.fu}
@@ -103,6 +111,8 @@ class Parts:
             own, named = self._own_grades.get(given["grade"]), {"grade": given["grade"], "diameter": diameter}
             keys |= {"threads_excluded": False, "pretension": None, "stress_area": None}
             keys |= {"fu": own.fu} if own else BoltTable.implied(named, self._code)
+            bolt = None if own else find_bolt(given["grade"], diameter, self._code)
+            keys |= {"grade": bolt.name} if bolt else {}
         return keys | _unnamed(old | keys, given, ("fu",))
 
     def _holes(self, part: BoltTable, diameter: float) -> Keys:
@@ -137,8 +147,8 @@ def _rows(old: Keys, given: Keys) -> Keys:
     if new["rows"] < 1:
         raise JointError("rows", _ONE_ROW)
     if "pitches" in given:
-        return keys | {"rows": len(given["pitches"]) + 1, "pitch": min(given["pitches"])}
+        return keys | {"rows": len(given["pitches"]) + 1}
     if "pitch" in given or not (spacings := list(old.get("pitches") or ())):
         return keys | {"pitches": None, "pitch": new.get("pitch") or (usual if new["rows"] > 1 else None)}
     spacings = (spacings + spacings[-1:] * (new["rows"] - old["rows"]))[: new["rows"] - 1]
-    return keys | {"pitches": spacings or None, "pitch": min(spacings, default=None)}
+    return keys | {"pitches": spacings or None}
