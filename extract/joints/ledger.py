@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from ...engine.core.text import Text, joined
 from ...engine.joints import find_end_family
@@ -13,7 +12,7 @@ from ..geometry import Array
 from ..parts.members import Bar
 from ..parts.names import Names, disagreement
 from ..parts.steelwork import Steelwork
-from ..survey import BeamEnd, Element, End, EndKey, Member, Place
+from ..survey import BeamEnd, Element, End, EndKey, Member
 from .cantilevers import PERHAPS_CANTILEVER, Hold, Holds, SeenEnd
 from .comparison import Comparison
 from .comparison.extra_steel import ON_BOLTS
@@ -27,19 +26,13 @@ from .places import Placed, place_of, placed
 from .sharing import Sharing, find_sharing
 from .spots import BEAM, Reason, on
 from .surroundings import Site, find_sites
+from .unmeshed import Lost, unmeshed_end
 from .welds.index import Welds
 
 _ENDS: tuple[End, End] = ("start", "end")
 _NEAR_UNMESHED = 500.0
-# The radius that marks a part without a mesh.
-_UNKNOWN_SIZE = 100.0
 _PINNED = ("single-angle", "shear-plate")
 
-_UNMESHED = Text("The beam's shape could not be meshed.", "Não foi possível gerar a malha da viga.")
-_UNMESHED_NEARBY = Text(
-    "A part near this end could not be meshed, so the connection may not have been seen whole.",
-    "Não foi possível gerar a malha de uma peça junto a esta extremidade; a ligação pode estar incompleta.",
-)
 _PERHAPS_BOLTED = Text(
     "One leg shows no bolts, but it cannot be taken as welded while bolts of the model could not be meshed.",
     "Uma aba não mostra parafusos, mas não se pode admiti-la soldada: há parafusos sem malha no modelo.",
@@ -102,9 +95,9 @@ class Ledger:
         ends = [(sighting.site, sighting.finding) for sighting in sightings]
         self._sharing, self._far_beams = find_sharing(steel, ends), find_far_beams(steel, ends)
         self.fittings = {int(s.site.solids[index]) for s in sightings for index in s.finding.fittings}
-        self._lost_bolts = _Lost(steel, ("bolt", "anything"), unit)
+        self._lost_bolts = Lost(steel, ("bolt", "anything"), unit)
         self._has_lost_bolts = any(product.claim == "bolt" for product in steel.unmeshed)
-        self._lost_parts = _Lost(steel, ("part", "column", "building"), unit)
+        self._lost_parts = Lost(steel, ("part", "column", "building"), unit)
         self._solid_counts = np.bincount(steel.owners)
         self._resists_moment = cache(lambda family: find_end_family(family).resists_moment)
         self._misnamed: dict[int, Text | None] = {}
@@ -122,7 +115,7 @@ class Ledger:
             for end in _ENDS:
                 number = self._numbers.get((beam.element.step_id, end))
                 yield (
-                    BeamEnd(beam, end, "unknown", reason=_UNMESHED, place=_unmeshed(beam, end))
+                    unmeshed_end(beam, end)
                     if number is None
                     else self._end(beam, number, self._sightings[number].finding)
                 )
@@ -243,29 +236,3 @@ class Ledger:
                 disagreement(self._element(solid), form) if is_alone or form.section else None
             )
         return None if solid is None else self._misnamed[solid]
-
-
-def _unmeshed(beam: Member, end: End) -> Place:
-    element = beam.element
-    return Place.of(
-        {element.step_id: element.global_id}, beam.start if end == "start" else beam.end, _UNKNOWN_SIZE
-    )
-
-
-class _Lost:
-    """The parts of some kinds that could not be meshed. Only their placements tell where they are."""
-
-    def __init__(self, steel: Steelwork, claims: Sequence[str], unit: float) -> None:
-        lost = [
-            (p, p.placement[3, :3]) for p in steel.unmeshed if p.placement is not None and p.claim in claims
-        ]
-        self._products = [product for product, _ in lost]
-        self._tree = KDTree(np.array([point for _, point in lost]) * unit) if lost else None
-
-    def near(self, point: Array, reach: float) -> Placed | None:
-        if self._tree is None:
-            return None
-        distance, index = self._tree.query(point)
-        if distance >= reach:
-            return None
-        return Placed(_UNMESHED_NEARBY, [self._products[index]], self._tree.data[[index]], _UNKNOWN_SIZE)

@@ -1,4 +1,4 @@
-"""Finds the steel that a ply should have and has not, and says what and where it is."""
+"""Finds the steel that a ply should have and has not."""
 
 from collections.abc import Mapping, Sequence
 from itertools import compress
@@ -19,10 +19,11 @@ from ..spots import BEAM, on
 from ..surroundings import Scene
 from .full_thickness import Steel
 from .outlines import THINNER, UNMATCHED, Outline
+from .pieces import ROUNDING, described, is_enclosed, place_in_words
 from .reach import Span
 
-# Exporters' rounding moves an edge by up to this much, and leaves specks as long as the second.
-_ROUNDING, _SPECK = 1.0, 2.0
+# Exporters' rounding leaves specks as long as this.
+_SPECK = 2.0
 # The sides of a corner that is snipped or rounded off: a free one, and one that a weld or a heel runs into.
 _SNIPE, _HELD_SNIPE = 20.0, 5.0
 _LARGEST_BOLT_HOLE, _THICKEST_GRIP = 45.0, 60.0
@@ -35,14 +36,6 @@ _BESIDE_SECTION, _ONE_SECTION = 25.0, 60.0
 # Of a web's depth: the most that the bolts of another connection take.
 _USUAL_LOSS = 0.35
 
-_SHAPES = {
-    "hole": Text("a hole of {long:.0f} mm", "um furo de {long:.0f} mm"),
-    "opening": Text(
-        "an opening of {long:.0f} × {short:.0f} mm", "uma abertura de {long:.0f} × {short:.0f} mm"
-    ),
-    "cut": Text("a cut of {long:.0f} × {short:.0f} mm", "um corte de {long:.0f} × {short:.0f} mm"),
-    "recess": Text("a recess of {long:.0f} × {short:.0f} mm", "um rebaixo de {long:.0f} × {short:.0f} mm"),
-}
 _MISSING = Text(
     "Steel that the check counts on is missing from {part}: {shape}, centred {place}{more}.",
     "Falta aço com que a verificação conta {part}: {shape}, com centro a {place}{more}.",
@@ -55,12 +48,6 @@ _OTHER_BOLT = Text(
     "A bolt that is not the joint's own weakens {part} where it is checked: {place}.",
     "Há um parafuso que não é da ligação {part}, em trecho verificado: a {place}.",
 )
-_MORE = Text("; and {count} more", "; e mais {count}")
-_PLACE = Text("{one} and {other}", "{one} e {other}")
-_AHEAD = Text("{at:.0f} mm from the support's face", "{at:.0f} mm da face do apoio")
-_ASIDE = Text("{at:.0f} mm beside the beam's axis", "{at:.0f} mm ao lado do eixo da viga")
-_BELOW = Text("{at:.0f} mm below the beam's top", "{at:.0f} mm abaixo do topo da viga")
-_ABOVE = Text("{at:.0f} mm above the beam's top", "{at:.0f} mm acima do topo da viga")
 
 
 class _Bolts(NamedTuple):
@@ -89,7 +76,7 @@ class Overlay(NamedTuple):
 
 
 def overlay(outline: Outline, steel: Steel) -> Overlay:
-    own, shape = _own_bolts(outline), _slid_across(outline, steel).buffer(-_ROUNDING, join_style="mitre")
+    own, shape = _own_bolts(outline), _slid_across(outline, steel).buffer(-ROUNDING, join_style="mitre")
     pieces = [] if steel.whole.covers(shape) else shapely.get_parts(shape.difference(steel.whole))
     gaps = [x for x in pieces if _counts(x, outline) and not _is_snipe(x, outline, own)]
     return Overlay(outline, steel, own, shape, [x for x in gaps if not _is_own_hole(x, shape, outline, own)])
@@ -111,11 +98,11 @@ def note_missing_steel(scene: Scene, overlays: Mapping[int, Sequence[Overlay]], 
 
 def _is_own_hole(piece: shapely.Polygon, shape: BaseGeometry, outline: Outline, own: _Bolts) -> bool:
     hole = hole_in(piece)
-    fits = (own.distances(hole.centre) < _SAME_BOLT) & (hole.width < own.holes + _ROUNDING)
+    fits = (own.distances(hole.centre) < _SAME_BOLT) & (hole.width < own.holes + ROUNDING)
     if not hole.is_round:
         rise = abs(hole.along @ outline.ply.axes[:2] @ outline.frame.axes[2])
-        fits &= (hole.diameter < own.slots + _ROUNDING) & np.where(own.is_vertical, rise > 0.95, rise < 0.3)
-    return bool(fits.any()) and _is_enclosed(piece, shape)
+        fits &= (hole.diameter < own.slots + ROUNDING) & np.where(own.is_vertical, rise > 0.95, rise < 0.3)
+    return bool(fits.any()) and is_enclosed(piece, shape)
 
 
 def _note_gaps(scene: Scene, index: int, laid: Overlay, finding: Finding) -> None:
@@ -128,7 +115,7 @@ def _note_gaps(scene: Scene, index: int, laid: Overlay, finding: Finding) -> Non
             continue
         if outline.role == "beam" and not outline.number and _is_among(piece, outline.ply, finding.web_holes):
             continue
-        if not hole.is_round or not _is_enclosed(piece, shape):
+        if not hole.is_round or not is_enclosed(piece, shape):
             is_slot = hole.diameter < 2 * _LARGEST_BOLT_HOLE and _serves_another(scene, outline, hole)
             missing += [] if is_slot and not _is_checked(piece, outline) else [piece]
         elif hole.diameter > _LARGEST_BOLT_HOLE:
@@ -140,10 +127,10 @@ def _note_gaps(scene: Scene, index: int, laid: Overlay, finding: Finding) -> Non
     if spare and outline.role == "beam" and not outline.number and _weaken_web(scene, spare, outline, own):
         missing, spare = missing + spare, []
     if missing:
-        text, rim = _described(_MISSING, missing, outline, shape, steel)
+        text, rim = described(_MISSING, missing, outline, shape, steel)
         finding.refuse(text, on(index).around(_in_scene(scene, index, outline, rim), outline.thickness / 2))
     if spare:
-        finding.warnings.append(_described(_SPARE, spare, outline, shape, steel)[0])
+        finding.warnings.append(described(_SPARE, spare, outline, shape, steel)[0])
 
 
 def _in_scene(scene: Scene, index: int, outline: Outline, at: Array) -> Array:
@@ -159,7 +146,7 @@ def _in_scene(scene: Scene, index: int, outline: Outline, at: Array) -> Array:
 
 def _is_among(piece: shapely.Polygon, web: Ply, holes: Sequence[shapely.Polygon]) -> bool:
     points = shapely.multipoints(web.point(shapely.get_coordinates(piece))[:, ::2])
-    return any(hole.buffer(_ROUNDING, join_style="mitre").covers(points) for hole in holes)
+    return any(hole.buffer(ROUNDING, join_style="mitre").covers(points) for hole in holes)
 
 
 def _own_bolts(outline: Outline) -> _Bolts:
@@ -184,7 +171,7 @@ def _note_other_bolts(
         is_copy = (own.distances(at) < _SAME_BOLT).any()
         if not is_copy and _is_in_the_way(at, outline, own) and shapely.contains_xy(outline.shape, *at):
             spot = on(index, shanks=[shank]).around(outline.ply.point(at), scene.shanks.sizes[shank, 1])
-            finding.refuse(_OTHER_BOLT.format(part=outline.name, place=_place(at, outline)), spot)
+            finding.refuse(_OTHER_BOLT.format(part=outline.name, place=place_in_words(at, outline)), spot)
             return
 
 
@@ -220,7 +207,7 @@ def _slid_across(outline: Outline, steel: Steel) -> BaseGeometry:
     """A flange that counts as narrower than it was rolled may have lost more on one side than on the other."""
     shape, ply = outline.shape, outline.ply
     first, low, last, high = shape.bounds
-    if outline.role != "beam" or not outline.number or high - low > ply.high[1] - ply.low[1] - _ROUNDING:
+    if outline.role != "beam" or not outline.number or high - low > ply.high[1] - ply.low[1] - ROUNDING:
         return shape
     station = first + 5 if outline.window[0] < -FAR / 2 else last - 5
     rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(steel.whole))]
@@ -247,13 +234,9 @@ def _counts(piece: shapely.Polygon, outline: Outline) -> bool:
     if outline.role == "beam" and not _is_checked(piece, outline):
         # A cut at the far end of a short beam belongs to the joint there.
         near, far = (first, last) if outline.window[0] < -FAR / 2 else (-last, -first)
-        if near > 0 and far > outline.ply.high[0] - 3 * _ROUNDING:
+        if near > 0 and far > outline.ply.high[0] - 3 * ROUNDING:
             return False
     return max(last - first, high - low) > _SPECK
-
-
-def _is_enclosed(piece: shapely.Polygon, shape: BaseGeometry) -> bool:
-    return piece.distance(shape.boundary) > 0.01
 
 
 def _is_snipe(piece: shapely.Polygon, outline: Outline, own: _Bolts) -> bool:
@@ -266,12 +249,12 @@ def _is_snipe(piece: shapely.Polygon, outline: Outline, own: _Bolts) -> bool:
     points = shapely.get_coordinates(piece)
     welds = outline.ply.local(outline.frame.place(outline.solids.welds))[:, :2]
     for corner in shapely.get_coordinates(outline.shape.convex_hull):
-        is_heel = bool(outline.solid.form.legs) and abs(corner[1]) < _ROUNDING
+        is_heel = bool(outline.solid.form.legs) and abs(corner[1]) < ROUNDING
         at_corner = welds[np.abs(welds - corner).max(axis=1) < outline.thickness]
         is_at_weld = (shapely.distance(piece, shapely.points(at_corner)) < _SAME_BOLT).any()
         is_welded = outline.role == "fitting" and len(welds) and (is_at_weld or not len(own.places))
         size = _HELD_SNIPE if is_heel or is_welded else _SNIPE
-        if np.abs(points - corner).sum(axis=1).max() < size + _ROUNDING:
+        if np.abs(points - corner).sum(axis=1).max() < size + ROUNDING:
             return True
     return False
 
@@ -289,43 +272,3 @@ def _weaken_web(scene: Scene, holes: Sequence[shapely.Polygon], outline: Outline
     # Beyond the scene their bolts cannot be seen.
     is_seen = np.array([scene.holds(outline.ply.point((at, 0.0))) for at in stations])
     return bool((losses > np.where(is_seen, checked, max(checked, _USUAL_LOSS * beam.depth))).any())
-
-
-def _described(
-    text: Text, pieces: Sequence[shapely.Polygon], outline: Outline, shape: BaseGeometry, steel: Steel
-) -> tuple[Text, Array]:
-    """And the rim of the piece that the sentence is about."""
-    piece = max(pieces, key=lambda piece: (round(piece.area), round(piece.bounds[1])))
-    # At a free edge, the outline had been drawn in by the rounding.
-    rim = (
-        piece.buffer(1.5 * _ROUNDING, join_style="mitre").intersection(outline.shape).difference(steel.whole)
-    ).buffer(-0.1, join_style="mitre")
-    whole = piece if _is_enclosed(piece, shape) else piece.union(rim)
-    first, low, last, high = whole.bounds
-    if steel.thinned.contains(piece.representative_point()):
-        kind = "recess"
-    elif _is_enclosed(piece, shape):
-        hole = hole_in(piece)
-        kind = "hole" if hole.is_round and piece.area > 0.7 * hole.diameter**2 else "opening"
-    else:
-        kind = "cut"
-    short, long = sorted((last - first, high - low))
-    said = text.format(
-        part=outline.name,
-        shape=_SHAPES[kind].format(long=long, short=max(short, 1.0)),
-        place=_place(np.array([first + last, low + high]) / 2, outline),
-        more=_MORE.format(count=len(pieces) - 1) if len(pieces) > 1 else "",
-    )
-    return said, shapely.get_coordinates(whole)
-
-
-def _place(at: Array, outline: Outline) -> Text:
-    """By the two of the joint's axes that lie in the ply."""
-    x, y, z = outline.frame.local(outline.ply.point(at)).tolist()
-    places = [
-        _AHEAD.format(at=abs(x)),
-        _ASIDE.format(at=abs(y)),
-        (_ABOVE if z > 0 else _BELOW).format(at=abs(z)),
-    ]
-    del places[int(np.abs(outline.frame.axes @ outline.ply.normal).argmax())]
-    return _PLACE.format(one=places[0], other=places[1])
