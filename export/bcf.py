@@ -1,4 +1,4 @@
-"""failures.bcf: a topic and a viewpoint per failing connection, in BCF 2.1, which most viewers read."""
+"""failures.bcf: a topic, a viewpoint and a snapshot per failing connection, in BCF 2.1, which most viewers read."""
 
 import re
 import uuid
@@ -9,13 +9,12 @@ from datetime import UTC, datetime
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-import numpy as np
-
 from ..engine.core.text import Text
-from ..extract.survey import BeamEnd, ModelSource
+from ..extract.survey import ModelSource
 from ..pipeline.assessment import Assessment, Connection
 from .basis import checked_by, title_of
 from .ledger import name_of
+from .scene.snapshots import FIELD_OF_VIEW, Snapshot, snapshots_of
 from .style import Style
 from .values import case_in_words, forces_in_words, label_of, not_covered_of, remedy_of
 from .welds import headings_of, needed_in_words
@@ -23,7 +22,6 @@ from .words import END, STATUS, STATUS_COLOUR
 
 _NAMESPACE = uuid.uuid5(uuid.NAMESPACE_OID, "cleatcheck")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_FIELD_OF_VIEW = 60
 
 _WHERE = Text(
     "Beam {beam} ({end}) on {support}. {joint}.", "Viga {beam} ({end}) apoiada em {support}. {joint}."
@@ -57,10 +55,15 @@ def write_bcf(assessment: Assessment, path: Path, style: Style) -> None:
             archive.writestr(zipfile.ZipInfo(name), document, zipfile.ZIP_DEFLATED)
 
         store("bcf.version", version)
-        for connection in failing:
+        for connection, snapshot in zip(
+            failing, snapshots_of(assessment.survey.scenery, failing), strict=True
+        ):
             topic = _guid("topic", connection)
+            # The BCF documentation calls an archive without entries for its folders incorrect.
+            archive.mkdir(topic, 0o755)
             store(f"{topic}/markup.bcf", _markup(connection, assessment, date, style))
-            store(f"{topic}/viewpoint.bcfv", _viewpoint(connection, assessment.survey.source))
+            store(f"{topic}/viewpoint.bcfv", _viewpoint(connection, snapshot, assessment.survey.source))
+            archive.writestr(zipfile.ZipInfo(f"{topic}/snapshot.png"), snapshot.png, zipfile.ZIP_DEFLATED)
 
 
 def _date_of_inputs(assessment: Assessment) -> str:
@@ -95,7 +98,9 @@ def _markup(connection: Connection, assessment: Assessment, date: str, style: St
     _child(topic, "CreationDate", date)
     _child(topic, "CreationAuthor", "cleatcheck")
     _child(topic, "Description", "\n".join(_description(connection, assessment, style)))
-    _child(SubElement(markup, "Viewpoints", Guid=_guid("view", connection)), "Viewpoint", "viewpoint.bcfv")
+    viewpoints = SubElement(markup, "Viewpoints", Guid=_guid("view", connection))
+    _child(viewpoints, "Viewpoint", "viewpoint.bcfv")
+    _child(viewpoints, "Snapshot", "snapshot.png")
     return markup
 
 
@@ -139,7 +144,7 @@ def _description(connection: Connection, assessment: Assessment, style: Style) -
     yield "\n" + " · ".join(filter(None, (style(code), seen.beam.storey, connection.id)))
 
 
-def _viewpoint(connection: Connection, source: ModelSource) -> Element:
+def _viewpoint(connection: Connection, snapshot: Snapshot, source: ModelSource) -> Element:
     seen, view = connection.seen, Element("VisualizationInfo", Guid=_guid("view", connection))
     components = SubElement(view, "Components")
     selection = SubElement(components, "Selection")
@@ -150,7 +155,7 @@ def _viewpoint(connection: Connection, source: ModelSource) -> Element:
         red = SubElement(SubElement(components, "Coloring"), "Color", Color=STATUS_COLOUR["fail"][1:].upper())
         for part in seen.fittings:
             SubElement(red, "Component", IfcGuid=part.global_id)
-    eye, direction, up = _camera(seen)
+    eye, direction, up, _ = snapshot
     # A viewer believes the unit that the file declares, even where the check had to overrule it.
     metres = source.declared_length_unit / source.length_unit / 1000
     camera = SubElement(view, "PerspectiveCamera")
@@ -159,16 +164,5 @@ def _viewpoint(connection: Connection, source: ModelSource) -> Element:
         parent = SubElement(camera, tag)
         for axis, value in zip("XYZ", vector.tolist(), strict=True):
             _child(parent, axis, f"{value:.6f}")
-    _child(camera, "FieldOfView", str(_FIELD_OF_VIEW))
+    _child(camera, "FieldOfView", str(FIELD_OF_VIEW))
     return view
-
-
-def _camera(seen: BeamEnd) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Eye, direction and up. From the span, aside and a little below, where no slab hides the fittings."""
-    target = np.array(seen.point)
-    x, y, _ = np.array(seen.beam.end if seen.end == "start" else seen.beam.start) - target
-    bearing, rise = np.arctan2(y, x) + np.radians(45), np.radians(10)
-    level, vertical = np.array([-np.cos(bearing), -np.sin(bearing), 0]), np.array([0, 0, 1])
-    direction = level * np.cos(rise) + vertical * np.sin(rise)
-    up = vertical * np.cos(rise) - level * np.sin(rise)
-    return target - direction * max(2.5 * seen.beam.depth, 600), direction, up

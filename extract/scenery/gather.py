@@ -14,7 +14,7 @@ from ..parts.members import Bar
 from ..parts.solids import Form, Posed
 from ..parts.steelwork import Steelwork, bodies_among, steel_among
 from .figures import figures_of
-from .scenery import TURN, Integers, Kind, Outline, Scenery, distinct_rows, on_grid
+from .scenery import TURN, Integers, Kind, Outline, Scenery, distinct_rows, on_grid, spans
 
 # In mm. A product that spreads wider is shown solid by solid, as it may be a whole frame.
 _WIDEST_PART = 1500.0
@@ -52,12 +52,18 @@ def gather_scenery(
             groups[product.shape, product.claim, product.is_bulk, product in measured].append(index)
     numbers = {form: number for number, form in enumerate(steel.forms)}
     rest: list[Posed] = []
-    rows: list[tuple[int, int, int]] = []
+    rest_kinds: list[Kind] = []
+    ranges: list[tuple[int, int, int]] = []
     for (shape, claim, is_bulk, is_measured), indices in groups.items():
-        aside = list(_set_aside(solids[shape], without_welds[shape] if is_measured else [], claim, is_bulk))
-        rows += [(index, kind, len(rest) + at) for index in indices for at, (_, kind) in enumerate(aside)]
-        rest += [solid for solid, _ in aside]
-    placed = _placed(rest, np.array(rows, int).reshape(-1, 3), owners, numbers, unit)
+        start, no_welds = len(rest), without_welds[shape] if is_measured else []
+        for solid, kind in _set_aside(solids[shape], no_welds, claim, is_bulk):
+            rest.append(solid)
+            rest_kinds.append(kind)
+        ranges += [(index, start, len(rest)) for index in indices]
+    indices, starts, stops = np.array(ranges, int).reshape(-1, 3).T
+    rows, which = spans(starts, stops)
+    rows = np.column_stack([indices[rows], np.array(rest_kinds, int)[which], which])
+    placed = _placed(rest, rows, owners, numbers, unit)
     kinds = np.where(steel.is_odd_bolt, Kind.BOLT, Kind.STEEL)
     bodies = _Solids(steel.owners, kinds, steel.form_numbers, steel.axes, steel.origins)
     every = _Solids(*map(np.concatenate, zip(bodies, placed, strict=True)))

@@ -71,8 +71,10 @@ def test_names_stay_text_and_steer_no_path(tmp_path):
     with zipfile.ZipFile(tmp_path / "failures.bcf") as archive:
         assert archive.namelist() == [
             "bcf.version",
+            f"{topic.guid}/",
             f"{topic.guid}/markup.bcf",
             f"{topic.guid}/viewpoint.bcfv",
+            f"{topic.guid}/snapshot.png",
         ]
 
 

@@ -87,6 +87,8 @@ const readScene = (() => {
   const normalOf = ([a, b, c]) => cross(minus(b, a), minus(c, a));
   const edgesOf = (loop) => loop.map((corner, at) => [corner, loop[(at + 1) % loop.length]]);
   const TINY = 1e-6;
+  // In mm. A prism that ends this near a face still goes through it.
+  const FLUSH = 0.15;
 
   // The faces less a convex prism, with the hole's wall. The model's holes come apart from its meshes, far smaller.
   function drilled(points, faces, corners, sweep) {
@@ -96,9 +98,15 @@ const readScene = (() => {
     if (turn < 0) base.reverse();
     const sides = edgesOf(base).map(([a, b]) => [a, cross(minus(b, a), sweep)]);
     const depthOf = (point) => dot(minus(point, base[0]), sweep) / dot(sweep, sweep);
-    const slack = 0.1 / Math.hypot(...sweep);
+    const slack = FLUSH / Math.hypot(...sweep);
     const planes = [];
-    const left = faces.flatMap((face) => {
+    const ends = base.flatMap((corner) => [corner, moved(corner, sweep, 1)]);
+    const [low, high] = [Math.min, Math.max].map((pick) => [0, 1, 2].map((axis) => pick(...ends.map((x) => x[axis]))));
+    const isClear = (face, axis) => {
+      const a = points[face[0]][axis], b = points[face[1]][axis], c = points[face[2]][axis];
+      return Math.max(a, b, c) < low[axis] - FLUSH || Math.min(a, b, c) > high[axis] + FLUSH;
+    };
+    const cut = (face) => {
       const triangle = face.map((corner) => points[corner]);
       let hole = triangle;
       for (const [from, outward] of sides) if ((hole = behind(hole, from, outward)).length < 3) return [face];
@@ -108,7 +116,11 @@ const readScene = (() => {
       const depths = base.map((corner) => dot(minus(triangle[0], corner), normal) / dot(sweep, normal));
       if (!planes.some((known) => Math.abs(known[0] - depths[0]) < 3 * slack)) planes.push(depths);
       return around(points, face, hole, normal);
-    });
+    };
+    const left = [];
+    for (const face of faces)
+      if (isClear(face, 0) || isClear(face, 1) || isClear(face, 2)) left.push(face);
+      else left.push(...cut(face));
     planes.sort((a, b) => a[0] - b[0]);
     for (let at = 0; at + 1 < planes.length; at += 2) {
       const rim = (depths) => base.map((corner, row) => points.push(moved(corner, sweep, depths[row])) - 1);
