@@ -51,7 +51,7 @@ class DrawingProcess:
         if self._child:
             source = replace(assessment.survey.source, step=b"")
             survey = replace(assessment.survey, source=source, scenery=NO_SCENERY)
-            send_work(self._child, (replace(assessment, survey=survey), folder, style))
+            send_work(self._child, (replace(assessment, survey=survey, grounds=None), folder, style))
 
 
 def _serve() -> None:

@@ -6,8 +6,9 @@ from itertools import pairwise
 import numpy as np
 
 from ..geometry import Array
+from ..ifc.references import stirred
 from ..parts.solids import Form
-from .scenery import Figure, Integers, distinct_rows, on_grid
+from .scenery import Figure, Integers, on_grid
 
 _BATCH = 200
 
@@ -50,3 +51,13 @@ def _holes(form: Form, bores: dict[bytes, int]) -> Integers:
         *bore, place = on_grid(np.concatenate([base - middle, [sweep, middle]])).tolist()
         holes.append([bores.setdefault(np.array(bore, np.int64).tobytes(), len(bores)), *place])
     return np.array(holes, np.int64).reshape(-1, 4)
+
+
+def distinct_rows(rows: Integers) -> tuple[Integers, Integers]:
+    """Where each distinct row first occurs, in that order; and for every row, which of those it is."""
+    keys = np.zeros(len(rows), np.uint64)
+    for column in rows.T:
+        keys = stirred(keys + column.astype(np.uint64))
+    _, firsts, which = np.unique(keys, return_index=True, return_inverse=True)
+    order = np.argsort(firsts)
+    return firsts[order], np.argsort(order)[which]

@@ -13,8 +13,8 @@ from ..ifc.representations import Shape
 from ..parts.members import Bar
 from ..parts.solids import Form, Posed
 from ..parts.steelwork import Steelwork, bodies_among, steel_among
-from .figures import figures_of
-from .scenery import TURN, Integers, Kind, Outline, Scenery, distinct_rows, on_grid, spans
+from .figures import distinct_rows, figures_of
+from .scenery import TURN, Integers, Kind, Outline, Scenery, on_grid, spans
 
 # In mm. A product that spreads wider is shown solid by solid, as it may be a whole frame.
 _WIDEST_PART = 1500.0

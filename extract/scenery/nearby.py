@@ -1,7 +1,6 @@
 """Which parts come within reach of given points."""
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from ..geometry import Array
 from .scenery import TURN, Integers, Scenery, spans
@@ -12,6 +11,8 @@ _MOST_CELLS = 200
 
 def parts_near(scenery: Scenery, points: Array, reaches: Array) -> tuple[Integers, Integers]:
     """Pairs of a point and a part whose box is within that point's reach, in order."""
+    from scipy.spatial import KDTree  # slow to load, and a typed joint's report has no use for it
+
     halves, axes = scenery.halves, scenery.turns[scenery.box_turns] * TURN
     # A long part stands in the tree as a row of cells along its longest side.
     longest, each = halves.argmax(axis=1), np.arange(len(halves))

@@ -8,9 +8,6 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry import Array
-from ..ifc.references import stirred
-
 Integers = NDArray[np.integer]
 
 # Lengths are whole numbers of this many mm, and the cosines of a turn of `TURN`.
@@ -59,7 +56,7 @@ class Scenery:
     kinds: Integers
     labels: tuple[str, ...]
     # Its box in mm: the middle, half the sides, and the turn of those.
-    centres: Array
+    centres: NDArray[np.float64]
     halves: NDArray[np.float32]
     box_turns: Integers
     # By the member's STEP id.
@@ -96,16 +93,6 @@ def spans(starts: Integers, stops: Integers) -> tuple[Integers, Integers]:
     return which, np.arange(len(which)) + (stops - np.cumsum(counts))[which]
 
 
-def on_grid(lengths: Array) -> Integers:
+def on_grid(lengths: NDArray[np.float64]) -> Integers:
     """The bias keeps round sizes off the boundary, where noise would make equal things differ."""
     return np.rint(lengths / GRID + 0.0371).astype(np.int64)
-
-
-def distinct_rows(rows: Integers) -> tuple[Integers, Integers]:
-    """Where each distinct row first occurs, in that order; and for every row, which of those it is."""
-    keys = np.zeros(len(rows), np.uint64)
-    for column in rows.T:
-        keys = stirred(keys + column.astype(np.uint64))
-    _, firsts, which = np.unique(keys, return_index=True, return_inverse=True)
-    order = np.argsort(firsts)
-    return firsts[order], np.argsort(order)[which]

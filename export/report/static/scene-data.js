@@ -83,7 +83,7 @@ const readScene = (() => {
   const minus = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
   const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-  const moved = (point, way, times) => point.map((x, axis) => x + way[axis] * times);
+  const moved = (a, way, times) => [a[0] + way[0] * times, a[1] + way[1] * times, a[2] + way[2] * times];
   const normalOf = ([a, b, c]) => cross(minus(b, a), minus(c, a));
   const edgesOf = (loop) => loop.map((corner, at) => [corner, loop[(at + 1) % loop.length]]);
   const TINY = 1e-6;
@@ -106,8 +106,12 @@ const readScene = (() => {
       const a = points[face[0]][axis], b = points[face[1]][axis], c = points[face[2]][axis];
       return Math.max(a, b, c) < low[axis] - FLUSH || Math.min(a, b, c) > high[axis] + FLUSH;
     };
+    const levels = sides.map(([from, outward]) => dot(from, outward));
+    const isBeside = (a, b, c) =>
+      sides.some((side, at) => Math.min(dot(a, side[1]), dot(b, side[1]), dot(c, side[1])) >= levels[at]);
     const cut = (face) => {
       const triangle = face.map((corner) => points[corner]);
+      if (isBeside(...triangle)) return [face];
       let hole = triangle;
       for (const [from, outward] of sides) if ((hole = behind(hole, from, outward)).length < 3) return [face];
       const normal = normalOf(triangle);
@@ -134,11 +138,14 @@ const readScene = (() => {
   function behind(polygon, from, outward) {
     const heights = polygon.map((point) => dot(minus(point, from), outward));
     if (heights.every((height) => height >= 0)) return [];
-    return edgesOf(polygon).flatMap(([a, b], at) => {
-      const [here, next] = [heights[at], heights[(at + 1) % heights.length]];
-      const kept = here <= 0 ? [a] : [];
-      return here * next < 0 ? [...kept, moved(a, minus(b, a), here / (here - next))] : kept;
+    const kept = [];
+    polygon.forEach((point, at) => {
+      const next = (at + 1) % polygon.length;
+      if (heights[at] <= 0) kept.push(point);
+      if (heights[at] * heights[next] < 0)
+        kept.push(moved(point, minus(polygon[next], point), heights[at] / (heights[at] - heights[next])));
     });
+    return kept;
   }
 
   // Fills between a face and a convex hole in it: each edge of the hole is joined to the corner farthest beyond it.
