@@ -33,7 +33,7 @@ class Seen:
     unfolded: Sequence[Block] = ()
     # Each row's case, and its Kind.
     cases: tuple[Labels, Indices] | None = None
-    # Whether the headings, the row of units or a column names the unit of the forces.
+    # Whether the headings, the row of units or a column names the unit of the shear.
     states_unit: bool = False
 
     def cases_under(self, wanted: Cases) -> list[SeenCase]:

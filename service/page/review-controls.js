@@ -61,9 +61,9 @@ function parsed(text) {
 }
 
 /** `onNumber` gets NaN for what is no number, and `blank` for nothing. */
-export function numberField(form, { id, label, value, onNumber, blank = NaN }) {
+export function numberField(form, { id, label, value, onNumber, blank = NaN, above = -Infinity }) {
   const onType = (text) => {
-    const typed = text ? parsed(text) : blank;
+    const typed = !text ? blank : parsed(text) > above ? parsed(text) : NaN;
     onNumber(typed);
     return !Number.isNaN(typed);
   };

@@ -2,6 +2,7 @@
 
 import { fill, h } from "./dom.js";
 import { ends, field, fields, flag, folded, grid, note, numberField, setting, textField } from "./review-controls.js";
+import { RULE } from "./review-rule.js";
 import { said, t } from "./words.js";
 
 const MAPPING = ["forces", "mapping"];
@@ -119,12 +120,13 @@ function wayControls(form) {
 export function matchingPanel(form) {
   const { refusal, unloaded = [], barred = [], warnings = [] } = form.review.matching;
   const line = (lead) => (group) => `${lead} (${ends(group.ends)}): ${group.beams}. ${said(group.why)}`;
+  const without = form.choices.get(RULE) ? t("Only the rule's forces", "Só os esforços da regra") : t("No forces", "Sem esforços");
   const isOpen = Boolean(refusal) || barred.length > 0 || form.review.matching.loaded_ends === 0;
   return {
     id: "matching",
     title: t("Members and beams", "Barras e vigas"),
     refusal,
-    doubts: [...unloaded.map(line(t("No forces", "Sem esforços"))), ...barred.map(line(t("Cannot pass", "Não podem ser aprovadas")))],
+    doubts: [...unloaded.map(line(without)), ...barred.map(line(t("Cannot pass", "Não podem ser aprovadas")))],
     barsAPass: barred.length > 0,
     remarks: warnings,
     controls: () => form.review.table && [mappingControls(form), folded(form, "ways", t("How to match", "Como associar"), () => wayControls(form), isOpen)],

@@ -18,19 +18,20 @@ function ruleControls(form) {
     for (const name of ["V", "N", "shear_share"]) choices.typed.delete(`rule-${name}`);
     choices.set(RULE, picked && { [picked]: NaN });
   };
-  const typed = (name, label, { scale = 1, blank } = {}) => {
+  const typed = (name, label, { scale = 1, ...limits } = {}) => {
     const onNumber = (value) => {
       const { [name]: _, ...rest } = choices.get(RULE);
       choices.set(RULE, value === null ? rest : { ...rest, [name]: Number((value / scale).toPrecision(12)) });
     };
     const value = name in rule ? Number((rule[name] * scale).toPrecision(12)) : null;
-    return numberField(form, { id: `rule-${name}`, label, value, onNumber, blank });
+    return numberField(form, { id: `rule-${name}`, label, value, onNumber, ...limits });
   };
   return [
     fields(
       field(t("Joints without forces get", "Esforços das ligações que não os têm"), picker(form, { id: "rule", options, value: kind, onPick })),
       kind === "V" && typed("V", t("Shear V (kN)", "Cortante V (kN)")),
-      kind === "shear_share" && typed("shear_share", t("Share (%)", "Parcela (%)"), { scale: 100 }),
+      // Whoever types 0.5 means half, and not half of one per cent.
+      kind === "shear_share" && typed("shear_share", t("Per cent, such as 50", "Porcentagem, como 50"), { scale: 100, above: 1 }),
       kind && typed("N", t("Tension N (kN), if any", "Tração N (kN), se houver"), { blank: null }),
     ),
     note(t(

@@ -6,6 +6,7 @@ import { roleNames } from "./review-columns.js";
 import { grid } from "./review-controls.js";
 import { typedDefault } from "./review-grades.js";
 import { RULE } from "./review-rule.js";
+import { signOptions } from "./review-table.js";
 import { number, t } from "./words.js";
 
 function shown(value) {
@@ -13,6 +14,14 @@ function shown(value) {
   if (Array.isArray(value)) return value.map(shown).join("; ");
   if (value instanceof Object) return Object.entries(value).map(([name, inner]) => `${name}: ${shown(inner)}`).join(" · ");
   return typeof value === "number" ? number(value) : value === true ? t("yes", "sim") : value === false ? t("no", "não") : value;
+}
+
+function inWords(key, value) {
+  if (value === null) return shown(value);
+  if (key[0] === "forces" && key[1] === "signs") return new Map(signOptions(key[2])).get(value);
+  if (key[0] !== "rule") return shown(value);
+  const share = `${number(100 * value.shear_share)} % ${t("of the beam's shear resistance", "da resistência da viga ao cortante")}`;
+  return ("V" in value ? `V = ${number(value.V)} kN` : share) + ("N" in value ? `; N = ${number(value.N)} kN` : "");
 }
 
 /** [key, label] of all that this screen can set. */
@@ -28,10 +37,18 @@ function keysOf(choices) {
     cases: t("Cases", "Casos"),
     mapping_file: t("Mapping file", "Arquivo de correspondência"),
   }).map(([name, label]) => [["forces", name], label]);
+  const ways = {
+    by: t("by", "por"),
+    property: t("property", "propriedade"),
+    same_direction: t("same direction", "mesmo sentido"),
+    trust_names: t("trust the names", "confiar nos nomes"),
+    rotation: t("rotation", "rotação"),
+    offset: t("shift", "deslocamento"),
+  };
   const tables = [
     [["forces", "columns"], t("Column", "Coluna"), (role) => roleNames()[role]],
     [["forces", "signs"], t("Sign", "Sinal"), (sign) => ({ axial: "N", shear: "V", moment: "M" })[sign]],
-    [["forces", "match"], t("Matching", "Associação")],
+    [["forces", "match"], t("Matching", "Associação"), (name) => ways[name] ?? name],
     [["forces", "mapping"], t("Beam of the member", "Viga da barra")],
     [["aliases"], t("Material", "Material")],
     [["grades"], t("Strengths", "Resistências")],
@@ -66,7 +83,7 @@ export function choiceList(form) {
   };
   const set = keysOf(choices).filter(([key]) => choices.get(key) !== null || choices.isChanged(key));
   const rows = set.map(([key, label]) =>
-    row(label, shown(choices.get(key)), choices.isChanged(key), () => {
+    row(label, inWords(key, choices.get(key)), choices.isChanged(key), () => {
       if (String(key) === String(CASES)) choices.cases.clear();
       for (const one of withPartner(choices, key)) choices.undo(one);
     }),

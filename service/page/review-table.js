@@ -1,10 +1,9 @@
-// How the force table was read, and a panel of controls for each thing that can be in doubt.
+// A panel of controls for each thing about the force table that can be in doubt.
 
-import { h } from "./dom.js";
 import { caseControls, caseNeeds } from "./review-cases.js";
 import { columnControls, columnKey, columnNeeds, headingsOf, rawTable } from "./review-columns.js";
 import { choose, field, fields, note, setting } from "./review-controls.js";
-import { number, said, t } from "./words.js";
+import { t } from "./words.js";
 
 const UNIT = ["forces", "unit"];
 const SIGNS = { axial: "N", shear: "V", moment: "moment" };
@@ -17,8 +16,8 @@ const asksSign = (form, sign) => sign !== "moment" && isNamed(form, SIGNS[sign])
 
 function asksUnit(form) {
   const { refusal, raw, states_unit } = form.review.table;
-  const isMoved = ["N", "V"].some((role) => form.choices.isChanged(columnKey(role)));
-  const inHeading = ["N", "V"].some((role) => headingsOf(form, role).some((heading) => raw?.with_unit.includes(heading)));
+  const isMoved = form.choices.isChanged(columnKey("V"));
+  const inHeading = headingsOf(form, "V").some((heading) => raw?.with_unit.includes(heading));
   return refusal?.topic === "unit" || ((isNamed(form, "N") || isNamed(form, "V")) && !inHeading && (isMoved || !states_unit));
 }
 
@@ -64,7 +63,8 @@ function unitControls(form) {
   ];
 }
 
-function signField(form, sign) {
+/** [value, what a positive number then means] */
+export function signOptions(sign) {
   const meanings = {
     axial: { tension: t("tension", "tração"), compression: t("compression", "compressão") },
     shear: { gravity: t("the beam bearing down", "viga carregando o apoio"), uplift: t("the beam lifting", "viga levantando") },
@@ -72,16 +72,19 @@ function signField(form, sign) {
   };
   const [[first, one], [second, other]] = Object.entries(meanings[sign]);
   const byEnd = (start, end) => t(`${start} at the start, ${end} at the end`, `${start} no início, ${end} no fim`);
-  const options = [
+  return [
     ["unknown", t("I do not know: check both signs", "Não sei: verificar os dois sinais")],
     [first, one],
     [second, other],
     [`${first}-at-start`, byEnd(one, other)],
     [`${first}-at-end`, byEnd(other, one)],
   ];
+}
+
+function signField(form, sign) {
   const name = headingsOf(form, SIGNS[sign]).join(", ") || SIGNS[sign][0].toUpperCase();
   const isNeeded = asksSign(form, sign);
-  return field(t(`A positive "${name}" means`, `"${name}" positivo significa`), setting(form, signKey(sign), isNeeded ? choose() : automatic(), options, isNeeded));
+  return field(t(`A positive "${name}" means`, `"${name}" positivo significa`), setting(form, signKey(sign), isNeeded ? choose() : automatic(), signOptions(sign), isNeeded));
 }
 
 function signControls(form) {
@@ -110,12 +113,13 @@ export function tablePanels(form) {
   const signs = Object.keys(SIGNS).filter((sign) => asksSign(form, sign));
   const panels = [
     { id: "sheet", title: t("Sheet", "Planilha"), applies: table.sheets.length > 1, controls: () => fields(sheetField(form)) },
-    { id: "encoding", title: t("Encoding", "Codificação"), applies: table.is_text && (!refusal || table.raw), controls: () => fields(encodingField(form)) },
     {
       id: "columns",
       title: t("Columns", "Colunas"),
       topics: ["columns", "ignore_columns"],
       applies: table.raw,
+      // A cell may be refused because its column was mistaken for another.
+      isAsked: refusal && !refusal.topic,
       needs: columnNeeds(form),
       controls: () => columnControls(form),
     },
@@ -143,6 +147,7 @@ export function tablePanels(form) {
       controls: () => signControls(form),
     },
     { id: "cases", title: t("Cases", "Casos"), applies: table.cases.length, needs: caseNeeds(form), controls: () => caseControls(form) },
+    { id: "encoding", title: t("Encoding", "Codificação"), applies: table.is_text && table.raw, controls: () => fields(encodingField(form)) },
   ];
   const likeTying = matching?.like_tying?.join(", ");
   const shown = panels.map(({ topics, ...panel }) => {
@@ -157,35 +162,10 @@ export function tablePanels(form) {
     const isAsked = panel.isAsked || (panel.id === "sheet" && panel.applies && refusal?.topic === "columns");
     return { ...panel, controls, isAsked, doubts, refusal: isRefused && refusal, barsAPass: matching?.barring?.some(isAbout) };
   });
-  const mend = t(
-    "Mend the file and send it again. If it was only misread, say how to read it below.",
-    "Corrija o arquivo e envie-o de novo. Se ele só foi mal lido, diga abaixo como lê-lo.",
-  );
-  const unsettled = refusal && !refusal.topic && { id: "file", title: t("The file", "O arquivo"), refusal, controls: () => table.raw && [rawTable(form), note(mend)] };
-  return [unsettled, ...shown.filter((panel) => panel.applies || panel.refusal || panel.doubts.length)].filter(Boolean);
-}
-
-/** What was understood of a table that was read. */
-export function tableFacts({ review, choices }) {
-  const { facts, rows, states_unit, largest_shear, questions } = review.table;
-  const isAssumed = !states_unit && !choices.applied(UNIT) && !questions.some(({ topic }) => topic === "unit");
-  const largest = number(largest_shear, 1);
-  const at = rows.labels.length;
-  const cell = (tag, text, index) => h(tag, { class: index >= at && "n" }, said(text));
-  return [
-    h("div", { class: "review-pair" },
-      h("dl", {}, facts.map(([label, fact]) => [h("dt", {}, said(label)), h("dd", {}, said(fact))])),
-      h("div", {},
-        h("div", { class: "review-grid", id: "review-rows" }, h("table", {},
-          h("thead", {}, h("tr", {}, [...rows.labels, ...rows.forces].map((text, index) => cell("th", text, index)))),
-          h("tbody", {}, rows.rows.map((row) => h("tr", {}, row.map((text, index) => cell("td", text, index))))),
-        )),
-        note(t("The first rows, as they were understood. ", "As primeiras linhas, como foram entendidas. "), rows.notes.map(said).join(" ")),
-        h("p", { class: isAssumed && "warnings" },
-          isAssumed && t("The columns state no unit, and were read in kN. ", "As colunas não indicam a unidade e foram lidas em kN. "),
-          t(`The largest shear is ${largest} kN.`, `O maior cortante é ${largest} kN.`),
-        ),
-      ),
-    ),
+  const mend = [
+    t("Mend the file, and drop it on this page. ", "Corrija o arquivo e solte-o nesta página. "),
+    table.raw && t("If it was only misread, say how to read it below.", "Se ele só foi mal lido, diga abaixo como lê-lo."),
   ];
+  const unsettled = refusal && !refusal.topic && { id: "file", title: t("The file", "O arquivo"), refusal, controls: () => note(mend) };
+  return [unsettled, ...shown.filter((panel) => panel.applies || panel.refusal || panel.doubts.length)].filter(Boolean);
 }

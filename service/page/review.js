@@ -6,12 +6,13 @@
 
 import { fill, h, save } from "./dom.js";
 import { Choices } from "./review-choices.js";
-import { folded } from "./review-controls.js";
+import { folded, note } from "./review-controls.js";
+import { tableFacts } from "./review-facts.js";
 import { gradeFacts, unknownPanel } from "./review-grades.js";
 import { matchingFacts, matchingPanel } from "./review-matching.js";
 import { rulePanel } from "./review-rule.js";
 import { choiceList } from "./review-summary.js";
-import { tableFacts, tablePanels } from "./review-table.js";
+import { tablePanels } from "./review-table.js";
 import { said, t } from "./words.js";
 
 // A change of language mounts the screen anew, and must lose no choice.
@@ -32,7 +33,7 @@ function panelsOf(form) {
 }
 
 function card(panel) {
-  const badge = panel.refusal ? ["fail", t("Refused", "Recusada")] : panel.barsAPass && ["not-checked", t("Bars a pass", "Impede a aprovação")];
+  const badge = panel.refusal ? ["fail", t("Table refused", "Tabela recusada")] : panel.barsAPass && ["not-checked", t("Bars a pass", "Impede a aprovação")];
   return h("section", { class: `review-card ${panel.refusal ? "fail" : "not-checked"}`, "data-panel": panel.id },
     h("h3", {}, panel.title, " ", badge && h("span", { class: `badge ${badge[0]}` }, badge[1])),
     panel.refusal && h("p", { id: "review-cause" }, said(panel.refusal)),
@@ -44,7 +45,9 @@ function card(panel) {
 
 function section(form, title, facts, panels) {
   const rest = panels.filter((panel) => !isCard(panel));
-  const content = [facts, rest.map((panel) => [remarks(panel.remarks), folded(form, panel.id, panel.title, panel.controls, panel.isOpen)])];
+  const folds = rest.map((panel) => folded(form, panel.id, panel.title, panel.controls, panel.isOpen));
+  const lead = rest.length > 1 && h("span", {}, t("Change:", "Alterar:"));
+  const content = [facts, rest.map((panel) => remarks(panel.remarks)), folds.length > 0 && h("div", { class: "review-folds" }, lead, folds)];
   return content.flat(Infinity).some(Boolean) && h("section", {}, h("h2", {}, title), content);
 }
 
@@ -62,6 +65,11 @@ function content(form) {
   const cards = Object.values(panels).flat().filter(isCard).sort((one, other) => Boolean(other.refusal) - Boolean(one.refusal));
   return [
     h("h2", { id: "review-state" }, heading(review, cards)),
+    note(
+      t(`Code: ${review.code_title}. Joints found: ${review.joints}. `, `Norma: ${review.code_title}. Ligações encontradas: ${review.joints}. `),
+      matching && !matching.refusal && t(`With forces: ${matching.loaded_joints}. `, `Com esforços: ${matching.loaded_joints}. `),
+      cards.length > 0 && t("Where a message names a setting, the fields below set it for you.", "Onde uma mensagem cita uma configuração, os campos abaixo a definem para você."),
+    ),
     cards.map(card),
     table && section(form, t("How the force table is read", "Como a tabela de esforços é lida"), !table.refusal && [tableFacts(form), remarks(table.warnings)], panels.table),
     section(form, t("Which joints get forces", "Quais ligações recebem esforços"), matching && matchingFacts(form), panels.matching),
@@ -106,7 +114,7 @@ export function mountReview(element, { run, review, onSettled, onCheck }) {
   const error = h("div", { class: "error", role: "alert" });
 
   function refreshBar() {
-    const unfinished = choices.isUnfinished && t("Type the marked numbers, with no thousands mark.", "Digite os números marcados, sem separador de milhar.");
+    const unfinished = choices.isUnfinished && t("Fill in or correct the marked numbers. Use no thousands mark.", "Preencha ou corrija os números marcados. Não use separador de milhar.");
     const needs = [unfinished, ...needsOf(form)].filter(Boolean);
     check.disabled = download.disabled = isBusy || needs.length > 0;
     apply.disabled = isBusy || !choices.hasChanges || choices.isUnfinished;

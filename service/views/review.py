@@ -44,6 +44,7 @@ def review_of(
     return _plain(
         {
             "code": edition.id,
+            "code_title": edition.title,
             "settings": {"text": text, "values": parse_toml(text, ""), "is_given": settings is not None},
             "joints": sum(bool(end.family) for end in survey.ends),
             "table": shown,

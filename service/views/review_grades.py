@@ -48,7 +48,6 @@ def grades_view(survey: Survey, settings: Settings, code: Code) -> dict[str, Any
             "text": text,
             "key": spellings.get(plain(text), text),
             "parts": [PARTS[part] for part in parts[text]],
-            "of_bolts": "bolts" in parts[text],
             "of_steel": bool(parts[text].keys() - {"bolts"}),
             "ends": now.unknown[text] or count,
             "is_open": text in now.unknown,

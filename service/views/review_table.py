@@ -13,12 +13,15 @@ from ...extract.forces.programs import LAYOUTS
 from ...extract.forces.questions import Question
 from ...extract.forces.seen import Seen
 from ...extract.forces.tables.found_table import Block
+from ...extract.forces.tables.headers import ways_to_head
 from ...extract.forces.tables.layout import find_columns
 from ...extract.forces.tables.unrecognised import nearest_headings, plain_layout
-from ...extract.forces.units import force_unit, parse_heading
+from ...extract.forces.units import Heading, force_unit, parse_heading
 from ...extract.forces.words import tidy
 
 _ROWS, _ROWS_ABOVE, _COLUMNS, _LETTERS = 6, 4, 80, 200
+
+_Numbered = tuple[int | str | None, Row]
 
 
 def table_view(table: ForceTable | InputError, seen: Seen, settings: ForceSettings) -> dict[str, Any]:
@@ -47,7 +50,8 @@ def table_view(table: ForceTable | InputError, seen: Seen, settings: ForceSettin
 def _as_found(seen: Seen) -> dict[str, Any]:
     block = seen.blocks[0]
     headings = [heading.text for heading in block.header.headings]
-    rows = [(block.header_number, headings), *[(None, block.unit_row)] * bool(block.unit_row)]
+    rows: list[_Numbered] = [(block.header_number, headings)]
+    rows += [(None, block.unit_row)] if block.unit_row else []
     rows += zip(block.numbers[:_ROWS].tolist(), block.rows, strict=False)
     own = [
         one for one in seen.unfolded if (one.sheet, one.header_number) == (block.sheet, block.header_number)
@@ -78,15 +82,30 @@ def _nearest(book: Book, settings: ForceSettings) -> dict[str, Any] | None:
         return None
     (_, index), name = max(candidates, key=lambda candidate: candidate[0].likeness)
     (rows, numbers), first = book.sheet(name), max(index - _ROWS_ABOVE, 0)
-    headings, shown = [parse_heading(cell) for cell in rows[index]], slice(first, index + _ROWS + 1)
+    part = slice(first, index + _ROWS + 1)
+    shown: list[_Numbered] = list(zip(numbers[part], rows[part], strict=True))
+    at, headings = index - first, tuple(map(parse_heading, rows[index]))
+    if stacked := _in_two_rows(rows, index):
+        last, headings = stacked
+        at = last - 1 - first
+        shown[at : at + 2] = [(f"{numbers[last - 1]}–{numbers[last]}", [one.text for one in headings])]
     columns = find_columns(plain_layout(LAYOUTS).headings, headings)
     roles = {role: [headings[found[0]].text] for role, found in columns.items() if len(found) == 1}
-    raw = _raw(name, zip(numbers[shown], rows[shown], strict=True), index - first)
-    return raw | {"is_found": False, "roles": roles}
+    return _raw(name, shown, at) | {"is_found": False, "roles": roles}
 
 
-def _raw(sheet: str, rows: Iterable[tuple[int | None, Row | None]], heading: int) -> dict[str, Any]:
-    shown = [(number, [tidy(cell)[:_LETTERS] for cell in (row or [])[:_COLUMNS]]) for number, row in rows]
+def _in_two_rows(rows: Sequence[Row], index: int) -> tuple[int, tuple[Heading, ...]] | None:
+    """The lower row and the joined headings, where those name more columns than this row does alone."""
+    alone = sum(bool(tidy(cell)) for cell in rows[index])
+    for top in range(index, max(index - 2, -1), -1):
+        for last, headings in ways_to_head(rows, top):
+            if last > top and sum(bool(one.text) for one in headings) > alone:
+                return last, headings
+    return None
+
+
+def _raw(sheet: str, rows: Iterable[_Numbered], heading: int) -> dict[str, Any]:
+    shown = [(number, [tidy(cell)[:_LETTERS] for cell in row[:_COLUMNS]]) for number, row in rows]
     texts = {cell for _, cells in shown for cell in cells}
     return {
         "sheet": sheet,

@@ -27,7 +27,7 @@ class Recogniser:
 
     def header_at(self, rows: Sequence[Row], index: int, sheet: str) -> tuple[Header, int] | None:
         """The header that begins at this row, and the index of its last row."""
-        for last, headings in _ways_to_head(rows, index):
+        for last, headings in ways_to_head(rows, index):
             if self._has_shear(headings):
                 title = " ".join([sheet, *(tidy(cell) for row in rows[:index] for cell in row)])
                 below = rows[last + 1 : last + 1 + _ROWS_AS_CLUES]
@@ -69,7 +69,7 @@ def _headings(row: Row) -> tuple[Heading, ...]:
     return tuple(map(parse_heading, row))
 
 
-def _ways_to_head(rows: Sequence[Row], index: int) -> Iterator[tuple[int, tuple[Heading, ...]]]:
+def ways_to_head(rows: Sequence[Row], index: int) -> Iterator[tuple[int, tuple[Heading, ...]]]:
     """Two rows come first: read alone, the upper one would hide the columns under a shared heading."""
     upper, lower = rows[index], rows[index + 1] if index + 1 < len(rows) else []
     if not (alone := _headings(upper)):

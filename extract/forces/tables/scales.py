@@ -130,10 +130,10 @@ def find_scales(body: Body, settings: ForceSettings, warnings: list[Text]) -> Sc
 
 
 def states_unit(body: Body) -> bool:
-    """Whether each table names the unit of a force: in a heading, in a row of units or in a column of them."""
+    """Whether each table names the unit of its shear: in a heading, in a row of units or in a column of them."""
     if any(force_unit(_paired(cell)[0]) for cell in body.labels("unit").names):
         return True
-    return all(any(force_unit(block.unit_in_role(role)) for role in "NV") for block in body.blocks)
+    return all(force_unit(block.unit_in_role("V")) for block in body.blocks)
 
 
 def _paired(cell: str) -> tuple[str, str]:
