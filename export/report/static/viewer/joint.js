@@ -1,7 +1,7 @@
 // The model's own parts at one end, with the place of the reason why it is not checked.
 
 const ROLE_COLOURS = {
-  beam: "#9dbbdd", support: "#bcc3cb", fitting: "#f0b44c", bolt: "#5d6673", weld: "#3aa79b", other: "#ddd8cc",
+  beam: "#9dbbdd", support: "#bcc3cb", fitting: "#f0b44c", bolt: "#7b8594", weld: "#3aa79b", other: "#ddd8cc",
 };
 const MARKED = "#e0219a";
 const INK = "#27303b";
@@ -39,7 +39,7 @@ class Joint {
     this.omitted = found?.omitted ?? 0;
     const outlines = cutAround(parts, this.place, depthOf(parts.find((part) => part.role === "beam"), run));
     this.parts = parts.map(({ role, label, marked }, i) => (
-      { role, label, marked, ...meshOf(outlines[i]), fill: marked ? MARKED : (ROLE_COLOURS[role] ?? ROLE_COLOURS.other), ink: INK }
+      { role, label, marked, ...meshOf(outlines[i]), fill: marked ? MARKED : (ROLE_COLOURS[role] ?? ROLE_COLOURS.other), ink: INK, isBold: true }
     ));
     this.points = outlines.flatMap((outline) => outline.faces.flat());
     this.camera = this.#bestCamera(Math.atan2(run[1], run[0]));

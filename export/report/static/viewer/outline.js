@@ -69,8 +69,10 @@ function capOf(rim, axis) {
   const faces = [];
   for (let i = 1; i < levels.length; i++) {
     const [low, high, middle] = [levels[i - 1], levels[i], (levels[i - 1] + levels[i]) / 2];
-    if (high - low < 1e-3) continue;
+    if (high - low < 0.02) continue;
     const met = sides.filter(({ from, to }) => from < middle !== to < middle);
+    // Where a mesh has a crack, a strip could join the wrong sides.
+    if (met.length % 2) continue;
     met.sort((one, other) => dot(minus(at(one, middle), at(other, middle)), across));
     for (let k = 1; k < met.length; k += 2) {
       const [a, b, c, d] = [at(met[k - 1], low), at(met[k], low), at(met[k], high), at(met[k - 1], high)];

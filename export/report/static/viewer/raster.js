@@ -1,9 +1,10 @@
 // Draws layers with no WebGL, into a depth buffer. It also tells which layer is seen at each pixel.
-// A layer is {positions, triangles, lines, fill, ink}, with `alpha` if it is seen through and `onTop` if nothing hides it.
+// A layer is {positions, triangles, lines, fill, ink}, with `alpha` if it is seen through, `onTop` if nothing hides it,
+// and `isBold` if its lines must stand out.
 
 // In the view's axes. A face gets AMBIENT of its colour, and up to DIRECT more from the light.
-const LIGHT = unit([-0.35, 0.7, 0.62]);
-const [AMBIENT, DIRECT] = [0.6, 0.48];
+const LIGHT = unit([-0.28, 0.6, 0.75]);
+const [AMBIENT, DIRECT] = [0.62, 0.48];
 const BACKGROUND = [247, 249, 251];
 const rgbOf = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 const inkAlpha = ({ alpha = 1 }) => Math.min(1, 2.5 * alpha);

@@ -43,7 +43,7 @@ function openGpu() {
   gl.useProgram(program);
   gl.enableVertexAttribArray(0);
   for (const feature of [gl.DEPTH_TEST, gl.POLYGON_OFFSET_FILL]) gl.enable(feature);
-  gl.polygonOffset(1.2, 2);
+  gl.polygonOffset(1.5, 2);
   gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
   gl.clearColor(...BACKGROUND.map((value) => value / 255), 1);
   const names = ["axes", "target", "zoom", "shift", "colour", "isLit"];
@@ -83,9 +83,9 @@ function drawnByGpu(layers, view, lineWidth) {
     bindArray(gpu, gl.ARRAY_BUFFER, layer.positions);
     gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0);
     bindArray(gpu, gl.ELEMENT_ARRAY_BUFFER, layer[kind]);
-    // WebGL's lines are one pixel wide, so on a dense screen they are drawn twice more, a pixel aside.
-    for (const [dx, dy] of isLit || lineWidth < 2 ? [[0, 0]] : [[-0.5, -0.5], [0.5, -0.5], [0, 0.5]]) {
-      gl.uniform2f(uniforms.shift, (2 * dx) / width, (2 * dy) / height);
+    // WebGL's lines are one pixel wide, which is faint, so a part's edges are drawn thrice, a little aside.
+    for (const [dx, dy] of isLit || !layer.isBold ? [[0, 0]] : [[-1, -1], [1, -1], [0, 1]]) {
+      gl.uniform2f(uniforms.shift, (0.5 * lineWidth * dx) / width, (0.5 * lineWidth * dy) / height);
       gl.drawElements(isLit ? gl.TRIANGLES : gl.LINES, layer[kind].length, gl.UNSIGNED_INT, 0);
     }
   }
