@@ -8,7 +8,7 @@ from ..words import STATUS, STATUS_COLOUR
 
 _STATIC = Path(__file__).parent / "static"
 _SCRIPTS = (
-    *("camera", "raster", "webgl", "outline", "markers", "frame", "joint"),
+    *("camera", "raster", "webgl", "outline", "surroundings", "markers", "frame", "joint"),
     *("words", "legend", "panel", "picture", "gestures", "viewer", "still"),
 )
 # The fill and the outline of an end's mark, on the plan and in 3D.

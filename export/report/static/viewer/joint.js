@@ -5,60 +5,44 @@ const ROLE_COLOURS = {
 };
 const MARKED = "#e0219a";
 const INK = "#27303b";
-const isMember = ({ role }) => ["beam", "support", "other"].includes(role);
-const AXES = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
 
-// Members are cut a little beyond the joint's small parts and the marked place.
-function cutAround(parts, place, depth) {
-  const isSmall = (part) => !isMember(part) && part.outline.faces.every((face) => norm(face[0]) < 1500 + depth);
-  const core = parts.filter(isSmall).flatMap((part) => part.outline.faces.flat());
-  core.push([0, 0, 0]);
-  for (const axis of place ? AXES : []) core.push(...[1, -1].map((sign) => moved(place.centre, axis, sign * place.radius)));
-  const margin = clamp(0.9 * depth, 150, 450);
-  const within = (outline, axis, room) => {
-    const [low, high] = rangeOf(core, axis);
-    const [first, last] = rangeOf(outline.faces.flat(), axis);
-    // A part that begins beyond the joint keeps its near end.
-    const limits = [Math.max(high, first) + room, room - Math.min(low, last)];
-    if (last > limits[0] + room / 4) outline = cutAt(outline, axis, limits[0]);
-    return -first > limits[1] + room / 4 ? cutAt(outline, minus([0, 0, 0], axis), limits[1]) : outline;
-  };
-  // The second cuts are for what is wide or curved as well as long.
-  const cut = ({ outline }) =>
-    AXES.reduce((left, axis) => within(left, axis, 2 * margin + depth), within(outline, lengthwise(outline), margin));
-  return parts.map((part) => (isSmall(part) ? part.outline : cut(part)));
+// Degrees from the beam and above the level, and how natural a view each gives.
+const TURNS = [[-50, 1], [50, 0.97], [-28, 0.8], [28, 0.78], [-72, 0.75], [72, 0.73], [-125, 0.55], [125, 0.53]];
+const PITCHES = [[20, 1], [-18, 0.55]];
+
+// Of some views around the beam, the one that shows most of the marked parts and the fittings.
+function bestCamera(parts, heading, core) {
+  // Bolts hide little, and hold most of the triangles.
+  const large = parts.filter((part) => part.role !== "bolt" || part.marked);
+  const weights = large.map((part) => (isMember(part) ? 0.03 * (part.marked || part.role === "beam") : part.marked ? 4 : 1));
+  const camera = Object.assign(new Camera(heading, 0), { fitted: core });
+  const { target, scale } = camera.view(48, 48);
+  let best = { score: -1 };
+  for (const [pitch, liking] of PITCHES) {
+    for (const [turn, bias] of TURNS) {
+      const tried = Object.assign(new Camera(heading + turn * DEGREE, pitch * DEGREE), { target, scale });
+      const seen = rasterise(large, tried.view(64, 64), 0).owners.reduce((sum, owner) => sum + (weights[owner] ?? 0), 0);
+      if (liking * bias * seen > best.score) best = { score: liking * bias * seen, camera: tried };
+    }
+  }
+  return best.camera;
 }
 
 class Joint {
   seeThrough = false;
 
   constructor(found, end) {
-    const parts = (found?.parts ?? []).map((part) => ({ ...part, outline: outlineOf(part) })).filter((part) => part.outline.faces.length);
     const run = minus(end.far, end.point);
     this.place = found?.place ?? null;
     this.omitted = found?.omitted ?? 0;
-    const outlines = cutAround(parts, this.place, depthOf(parts.find((part) => part.role === "beam"), run));
-    this.parts = parts.map(({ role, label, marked }, i) => (
-      { role, label, marked, ...meshOf(outlines[i]), fill: marked ? MARKED : (ROLE_COLOURS[role] ?? ROLE_COLOURS.other), ink: INK, isBold: true }
-    ));
-    this.points = outlines.flatMap((outline) => outline.faces.flat());
-    this.camera = this.#bestCamera(Math.atan2(run[1], run[0]));
-  }
-
-  // Of some views from either side of the beam, the one that shows most of what matters.
-  #bestCamera(heading) {
-    const weights = this.parts.map((part) => (isMember(part) ? (part.marked ? 0.2 : 0.01) : part.marked ? 4 : part.role === "bolt" ? 3 : 1));
-    let best = { score: -1 };
-    for (const [pitch, liking] of [[20, 1], [-18, 0.6]]) {
-      for (const [turn, bias] of [[-50, 1], [50, 0.97], [-72, 0.8], [72, 0.78], [-125, 0.6], [125, 0.58]]) {
-        const camera = Object.assign(new Camera(heading + turn * DEGREE, pitch * DEGREE), { fitted: this.points });
-        const view = camera.view(96, 96);
-        const seen = rasterise(this.parts, view, 0).owners.reduce((sum, owner) => sum + (weights[owner] ?? 0), 0);
-        const score = (liking * bias * seen) / view.scale ** 2;
-        if (score > best.score) best = { score, camera };
-      }
-    }
-    return best.camera;
+    const { parts, core, framed } = cutAround(found?.parts ?? [], this.place, run);
+    this.parts = parts.map(({ role, label, marked, outline }) => {
+      const fill = marked ? MARKED : ROLE_COLOURS[role];
+      return { role, label, marked, ...meshOf(outline), fill, ink: INK, isBold: true };
+    });
+    this.points = framed;
+    this.camera = bestCamera(this.parts, Math.atan2(run[1], run[0]), core);
+    this.fit();
   }
 
   fit() {
@@ -83,12 +67,4 @@ class Joint {
   anchor() {
     this.camera.anchor(this.place?.centre ?? [0, 0, 0]);
   }
-}
-
-// The larger side of the beam's section.
-function depthOf(beam, run) {
-  if (!beam) return 300;
-  const side = unit(cross(run, Math.abs(unit(run)[2]) < 0.99 ? [0, 0, 1] : [1, 0, 0]));
-  const ranges = [side, unit(cross(run, side))].map((axis) => rangeOf(beam.outline.faces.flat(), axis));
-  return Math.min(Math.max(...ranges.map(([low, high]) => high - low)), 1500);
 }

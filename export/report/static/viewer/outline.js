@@ -2,12 +2,17 @@
 
 const SHARP = Math.cos(28 * DEGREE);
 
-function outlineOf({ positions, indices }) {
+function cornersOf({ faces }) {
+  const corners = [];
+  for (const face of faces) corners.push(face[0], face[1], face[2]);
+  return corners;
+}
+
+function outlineOf({ points: vertices, indices }) {
   // Meshes repeat a corner for each face, so corners are told by where they are.
   const corners = new Map();
-  const points = Array.from({ length: positions.length / 3 }, (_, index) => {
-    const point = pointAt(positions, index);
-    const key = point.map((value) => Math.round(value * 50)).join();
+  const points = vertices.map((point, index) => {
+    const key = `${Math.round(point[0] * 50)} ${Math.round(point[1] * 50)} ${Math.round(point[2] * 50)}`;
     return corners.get(key) ?? corners.set(key, { point, index }).get(key);
   });
   const [faces, sides] = [[], new Map()];
@@ -19,11 +24,12 @@ function outlineOf({ positions, indices }) {
     faces.push([a, b, c]);
     // A sliver's normal is mostly rounding.
     const isSliver = norm(normal) < 0.02 * Math.max(norm(minus(b, a)), norm(minus(c, a)));
+    const facing = isSliver ? null : unit(normal);
     face.forEach((from, k) => {
       const to = face[(k + 1) % 3];
       const key = Math.min(from.index, to.index) * points.length + Math.max(from.index, to.index);
       if (!sides.has(key)) sides.set(key, { ends: [from.point, to.point], normals: [] });
-      sides.get(key).normals.push(isSliver ? null : unit(normal));
+      sides.get(key).normals.push(facing);
     });
   }
   const isSharp = ({ normals }) =>
@@ -83,9 +89,12 @@ function capOf(rim, axis) {
 }
 
 function meshOf({ faces, edges }) {
-  const counting = (length, first) => Uint32Array.from({ length }, (_, i) => first + i);
+  const counting = (length, first) => new Uint32Array(length).map((_, i) => first + i);
+  const positions = new Float32Array(9 * faces.length + 6 * edges.length);
+  let at = 0;
+  for (const points of faces.concat(edges)) for (const point of points) for (let axis = 0; axis < 3; axis++) positions[at++] = point[axis];
   return {
-    positions: Float32Array.from([faces, edges].flat(3)),
+    positions,
     triangles: counting(3 * faces.length, 0),
     lines: counting(2 * edges.length, 3 * faces.length),
   };

@@ -26,10 +26,16 @@ void main() {
 // Undefined until it is needed, and null where there is no WebGL.
 let gpu;
 
+// Where the browser only imitates a graphics card, as over a remote desktop, raster.js is several times quicker.
+function isImitated(gl) {
+  const name = gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  return /SwiftShader|llvmpipe|Basic Render/i.test(name);
+}
+
 function openGpu() {
   const canvas = document.createElement("canvas");
   const gl = canvas.getContext("webgl2", { alpha: false });
-  if (!gl) return null;
+  if (!gl || isImitated(gl)) return null;
   const program = gl.createProgram();
   for (const [kind, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
     const shader = gl.createShader(kind);
