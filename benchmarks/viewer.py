@@ -2,41 +2,51 @@
 
 import argparse
 import shutil
-import statistics
+import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
+import psutil
 from playwright.sync_api import Page, sync_playwright
 
-_RUNS = 15
-_BROWSERS = {"WebGL": [], "no WebGL": ["--disable-3d-apis"]}
-# The viewer asks for its frame first, so this one is called once that is drawn. Reading a pixel waits for the GPU.
-_TIMED = """async (action) => {
-  const canvas = () => document.querySelector("#frame canvas");
-  const frame = () => new Promise(requestAnimationFrame);
-  await frame();
-  let start = performance.now();
-  if (action === "turn") {
-    requestAnimationFrame(() => (start = performance.now()));
-    canvas().dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }));
-  } else document.querySelector(action).click();
-  do await frame(); while (!canvas());
-  await createImageBitmap(canvas(), 0, 0, 1, 1);
-  return performance.now() - start;
-}"""
+_RUNS = 20
+_BROWSERS = {"As the browser comes": [], "Without WebGL": ["--disable-3d-apis"]}
+_TURN = 'canvas.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }))'
+_OPEN = 'document.querySelectorAll(".to-frame")[run].click()'
+_EACH_FRAME = """async () => {{
+  const canvas = document.querySelector("#frame canvas");
+  for (let run = 0; run < {runs}; run++) {{
+    {action};
+    await new Promise(requestAnimationFrame);
+  }}
+}}"""
 
 
-def _figures(page: Page, report: Path) -> dict[str, float]:
-    def median(*actions: str) -> float:
-        return statistics.median(page.evaluate(_TIMED, action) for action in actions)
+def _processor_seconds() -> float:
+    return sum(sum(child.cpu_times()[:2]) for child in psutil.Process().children(recursive=True))
 
-    page.goto(report.resolve().as_uri())
-    return {
-        "report usable": page.evaluate("performance.getEntriesByType('navigation')[0].domContentLoadedEventEnd"),
-        "3D started": median('nav a[href="#frame"]'),
-        "a frame, turning the model": median(*["turn"] * _RUNS),
-        "opening a joint": median(*(f"#ends tr:nth-child({row + 1}) .to-frame" for row in range(_RUNS))),
-        "a frame, turning a joint": median(*["turn"] * _RUNS),
-    }
+
+def _cost(work: Callable[[], object], runs: int = 1) -> str:
+    """The processor's time is given too, since it changes little on a busy machine."""
+    clock, processor = time.perf_counter(), _processor_seconds()
+    work()
+    clock, processor = time.perf_counter() - clock, _processor_seconds() - processor
+    return f"{1000 * clock / runs:.0f} ms ({1000 * processor / runs:.0f} ms of processor)"
+
+
+def _figures(page: Page, report: Path) -> Iterator[str]:
+    def start() -> None:
+        page.evaluate("location.hash = 'frame'")
+        page.wait_for_function("document.querySelector('#frame canvas[width]')")
+
+    def repeated(action: str) -> str:
+        return _cost(lambda: page.evaluate(_EACH_FRAME.format(runs=_RUNS, action=action)), _RUNS)
+
+    yield f"opening the report: {_cost(lambda: page.goto(report.resolve().as_uri()))}"
+    yield f"starting the view: {_cost(start)}"
+    yield f"a frame, turning the model: {repeated(_TURN)}"
+    yield f"opening a joint: {repeated(_OPEN)}"
+    yield f"a frame, turning a joint: {repeated(_TURN)}"
 
 
 def main() -> None:
@@ -46,8 +56,8 @@ def main() -> None:
     with sync_playwright() as playwright:
         for name, flags in _BROWSERS.items():
             browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
-            figures = _figures(browser.new_page(viewport={"width": 1366, "height": 768}), report)
-            print(f"{name}: " + "; ".join(f"{what} {time:.0f} ms" for what, time in figures.items()))
+            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            print(name, *_figures(page, report), sep="\n  ")
             browser.close()
 
 

@@ -32,7 +32,7 @@ def failing(assessment):
 def printed_sheets(page):
     page.evaluate("() => { window.print = () => (window.printed = true) }")
     page.click("#print-shown")
-    assert page.evaluate("window.printed")
+    page.wait_for_function("window.printed")
     return page.locator("#sheets .sheet")
 
 

@@ -58,6 +58,7 @@ class Frame {
   colouring = "status";
   shown = null;
   selected = null;
+  highlight = [];
   markers = [];
 
   constructor(members, ends) {
@@ -120,6 +121,12 @@ class Frame {
 
   get layers() {
     return [...this.bars, ...this.highlight];
+  }
+
+  // Quicker to draw: a large frame's bars are only their axes.
+  get sketch() {
+    if (this.points.length < 3000) return this.layers;
+    return [...this.bars.map((layer) => ({ ...layer, triangles: [] })), ...this.highlight];
   }
 
   drawOver(pen, view, ratio) {

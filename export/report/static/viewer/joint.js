@@ -3,7 +3,7 @@
 const ROLE_COLOURS = {
   beam: "#9dbbdd", support: "#bcc3cb", fitting: "#f0b44c", bolt: "#7b8594", weld: "#3aa79b", other: "#ddd8cc",
 };
-const MARKED = "#e0219a";
+const [MARKED, TINTED] = ["#e0219a", "#f0b4d9"];
 const INK = "#27303b";
 
 // Degrees from the beam and above the level, and how natural a view each gives.
@@ -37,7 +37,9 @@ class Joint {
     this.omitted = found?.omitted ?? 0;
     const { parts, core, framed } = cutAround(found?.parts ?? [], this.place, run);
     this.parts = parts.map(({ role, label, marked, outline }) => {
-      const fill = marked ? MARKED : ROLE_COLOURS[role];
+      // A whole member in the strong colour would drown the ring that points into it.
+      const holdsPlace = this.place && ["beam", "support"].includes(role);
+      const fill = marked ? (holdsPlace ? TINTED : MARKED) : ROLE_COLOURS[role];
       return { role, label, marked, ...meshOf(outline), fill, ink: INK, isBold: true };
     });
     this.points = framed;
@@ -51,8 +53,12 @@ class Joint {
 
   get layers() {
     const steel = this.parts.map((part) => (this.seeThrough && isMember(part) ? { ...part, alpha: 0.12 } : part));
-    const ghosts = this.parts.filter((part) => part.marked).map((part) => ({ ...part, ink: MARKED, alpha: 0.14, onTop: true }));
+    const ghosts = this.parts.filter((part) => part.fill === MARKED).map((part) => ({ ...part, ink: MARKED, alpha: 0.14, onTop: true }));
     return [...steel, ...ghosts];
+  }
+
+  get sketch() {
+    return this.layers;
   }
 
   partAt(view, x, y) {

@@ -31,9 +31,10 @@ function frameLegend(frame, words) {
 function jointLegend({ parts, place, omitted }, words) {
   const entry = (className, colour, text) => make("li", {}, make("i", { className, style: `color: ${colour}` }), text);
   const roles = Object.keys(ROLE_COLOURS).filter((role) => parts.some((part) => part.role === role && !part.marked));
+  const marked = [MARKED, TINTED].find((fill) => parts.some((part) => part.fill === fill));
   return [
     place && entry("viewer-ring", MARKED, words.place),
-    parts.some((part) => part.marked) && entry("viewer-swatch", MARKED, words.marked),
+    marked && entry("viewer-swatch", marked, words.marked),
     ...roles.map((role) => entry("viewer-swatch", ROLE_COLOURS[role], words.roles[role])),
     (omitted || !parts.length) && make("li", { className: "viewer-note" }, omitted ? words.omitted(omitted) : words.noParts),
   ].filter(Boolean);

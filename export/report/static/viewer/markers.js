@@ -15,13 +15,13 @@ function spriteOf(band, size) {
   const key = `${band} ${size}`;
   if (!sprites.has(key)) {
     const side = 2 * Math.ceil(8.5 * size);
-    const pen = Object.assign(document.createElement("canvas"), { width: side, height: side }).getContext("2d");
+    const pen = new OffscreenCanvas(side, side).getContext("2d");
     const path = new Path2D(SHAPES[band] ?? DISC);
     pen.setTransform(size, 0, 0, size, side / 2, side / 2);
     [pen.fillStyle, pen.strokeStyle] = MARK_COLOURS[band];
     pen.fill(path);
     pen.stroke(path);
-    sprites.set(key, pen.canvas);
+    sprites.set(key, pen.canvas.transferToImageBitmap());
   }
   return sprites.get(key);
 }

@@ -11,7 +11,7 @@ function drawPicture(canvas, subject, view, ratio, isMoving = false) {
   const pen = canvas.getContext("2d");
   const image = drawnByGpu(subject.layers, dense, Math.round(ratio));
   pen.resetTransform();
-  pen.drawImage(image ?? drawnByHand(subject.layers, view, isMoving ? 1 : 2), 0, 0, width, height);
+  pen.drawImage(image ?? (isMoving ? drawnByHand(subject.sketch, view, 1) : drawnByHand(subject.layers, view, 2)), 0, 0, width, height);
   subject.drawOver(pen, view, ratio);
   drawAxes(pen, view);
   return isMoving && !image;

@@ -17,7 +17,6 @@ class Viewer {
     this.#frame = new Frame(options.jointOnly ? [] : scene.members, options.ends);
     this.#storeys = this.#frame.storeys;
     this.#panel = buildPanel(this.#words, this.#storeys);
-    this.#frame.select(null);
     this.#connectControls();
     this.#connectGestures();
     element.replaceChildren(this.#panel.root);
@@ -57,7 +56,7 @@ class Viewer {
 
   // Where an end's mark is in the window, or null if it is not on show.
   locate(id) {
-    this.#draw();
+    if (this.#request) this.#draw();
     const marker = !this.#joint && this.#frame.markers.find(({ end }) => end.id === id);
     const { left, top } = this.#panel.canvas.getBoundingClientRect();
     return marker ? { x: left + marker.x, y: top + marker.y } : null;
@@ -90,6 +89,8 @@ class Viewer {
   }
 
   #move(change) {
+    // A camera that has not been drawn yet has still to find its scale.
+    this.#subject.camera.view(this.#view.width, this.#view.height);
     change(this.#subject.camera);
     this.#panel.tip.hidden = this.#panel.chooser.hidden = true;
     this.#redraw(true);
