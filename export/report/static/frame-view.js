@@ -27,6 +27,7 @@ function showChoice(id) {
   byId("frame-help").hidden = Boolean(connection);
   byId("frame-choice").hidden = !connection;
   if (!connection) return;
+  followOnPlan(connection.storey);
   const facts = [connection.typeName, connection.mark && `${words.detail} ${connection.mark}`, connection.remark];
   byId("frame-choice").className = `reason ${connection.status}`;
   byId("frame-choice").firstElementChild.textContent = facts.filter(Boolean).join(" · ");
@@ -36,6 +37,7 @@ function showChoice(id) {
 async function showInFrame(connection) {
   byId("frame").scrollIntoView();
   await frameStarted();
+  if (frameStorey !== null) frameViewer.setStorey((frameStorey = connection.storey));
   frameViewer.select(connection.id);
   showChoice(connection.id);
 }

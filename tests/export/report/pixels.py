@@ -4,7 +4,8 @@ from base64 import b64decode
 
 import numpy as np
 
-# The viewer passes over a graphics card that is only imitated, as a test machine's is. This hides its name, and counts draws.
+# The viewer passes over a graphics card that is only imitated, as a test machine's is.
+# This hides its name, and counts draws.
 AS_IF_A_CARD = """{
   const { getExtension, drawElements } = WebGL2RenderingContext.prototype;
   Object.assign(window, { contexts: new Set(), draws: 0 });

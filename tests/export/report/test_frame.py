@@ -124,5 +124,5 @@ def test_parts_that_would_make_the_file_too_large_are_said_to_be_left_out(
     monkeypatch.setattr(model, "_SCENE_BYTES", 1)
     write_report(assessment, tmp_path / "report.html", Style())
     page = visit(tmp_path / "report.html", address)
-    expect(page.locator("#sheets .viewer-legend")).to_contain_text("Parts left out")
     assert where(picture_of(page, "#sheets"), BLANK).mean() > 0.9
+    expect(page.locator("#sheets .viewer")).to_contain_text("Parts left out")

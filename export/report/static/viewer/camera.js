@@ -39,6 +39,8 @@ class Camera {
   // Pixels to the millimetre.
   scale = 1;
   radius = 1;
+  // The room that is left beyond the fitted points, in mm.
+  padding = 0;
   // The points that it keeps in view as the surface changes size, until the user moves it.
   fitted = null;
 
@@ -62,7 +64,7 @@ class Camera {
   #fit(width, height) {
     const axes = Object.values(this.axes);
     const ranges = axes.map((axis) => rangeOf(this.fitted, axis));
-    const spans = ranges.map(([low, high]) => Math.max(high - low, 100));
+    const spans = ranges.map(([low, high]) => Math.max(high - low + this.padding, 100));
     this.target = axes.reduce((sum, axis, i) => moved(sum, axis, (ranges[i][0] + ranges[i][1]) / 2), [0, 0, 0]);
     this.scale = this.fittedScale = Math.min((0.9 * width) / spans[0], (0.88 * height) / spans[1]);
     this.radius = norm(spans) / 2;

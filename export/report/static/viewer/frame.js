@@ -69,6 +69,7 @@ class Frame {
     this.ends = ends.map((end) => ({ ...end, point: local(end.point), far: local(end.far) }));
     this.typicalLength = quantile(ends.map((end) => norm(minus(end.far, end.point))), 0.5);
     this.camera = new Camera(0, 27 * DEGREE);
+    this.camera.padding = quantile(members.map((member) => member.depth), 0.5);
     this.setStorey(null);
     this.camera.yaw = openingYaw(this.members, this.nearPoints);
   }
