@@ -1,7 +1,5 @@
 """Puts the routes together, and answers every refusal with one sentence."""
 
-from importlib import import_module
-from pkgutil import iter_modules
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
@@ -14,8 +12,8 @@ from ..engine.core.causes import own_fault, reader_said
 from ..engine.core.errors import InputError
 from ..engine.core.text import Text
 from ..engine.version import VERSION
-from . import routes
 from .guard import Access, BodyRefused, Guard
+from .routes import files, joints, page, runs, settings, trials
 from .runs.queue import Queue
 from .web import Problem, Refusal, answer
 
@@ -28,7 +26,7 @@ _UNREADABLE = Text("The request could not be read.", "Não foi possível ler o p
 _INVALID = Text("{place}: is missing or not valid{cause}.", "{place}: falta ou não é válido{cause}.")
 
 
-def create_app(runs: Queue, access: Access) -> FastAPI:
+def create_app(queue: Queue, access: Access) -> FastAPI:
     refused: dict[int | str, Any] = {x: {"model": Problem, "description": "Refused"} for x in (422, "4XX")}
     # FastAPI's own manual pages would load their scripts from the network.
     app = FastAPI(
@@ -40,9 +38,9 @@ def create_app(runs: Queue, access: Access) -> FastAPI:
         responses=refused,
         generate_unique_id_function=lambda route: route.name,
     )
-    app.state.runs = runs
-    for module in iter_modules(routes.__path__):
-        app.include_router(import_module(f"{routes.__name__}.{module.name}").router)
+    app.state.runs = queue
+    for routes in (runs, files, joints, page, settings, trials):
+        app.include_router(routes.router)
 
     @app.get("/api/service", tags=["service"])
     def get_service() -> dict[str, Any]:
@@ -50,7 +48,7 @@ def create_app(runs: Queue, access: Access) -> FastAPI:
         return {
             "version": VERSION,
             "codes": [{"id": code.id, "title": code.title} for code in CODES.values()],
-            "limits": {"upload_bytes": access.upload_bytes, "queue": runs.length},
+            "limits": {"upload_bytes": access.upload_bytes, "queue": queue.length},
         }
 
     for kind in (InputError, HTTPException, RequestValidationError, ClientDisconnect, Exception):

@@ -7,14 +7,13 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from ...engine.core.errors import InputError
 from ...engine.core.text import Text
 from ...export.folder.drawing_process import DrawingProcess
 from ...export.folder.staging import explained
 from ...export.style import Style
-from ...pipeline.assessment import WORST_FIRST
+from ...pipeline.assessment import WORST_FIRST, Assessment
 from ...pipeline.models import assess_files
 from ...pipeline.settings import load_settings
 from .measured import measure_once
@@ -68,19 +67,14 @@ def _perform(order: Order, report: Callable[..., None]) -> None:
     report(files=[path.relative_to(_RUN.outputs).as_posix() for path in written])
 
 
-def _views(assessment: Any) -> list[str]:
-    from importlib import import_module
+def _views(assessment: Assessment) -> list[str]:
+    from ...export.scene import scene_of
+    from ..views.overview import overview_of
+    from ..views.trials import store_trials
 
-    def found(module: str, name: str) -> Any:
-        try:
-            return getattr(import_module(f"cleatcheck.{module}"), name)
-        except (ModuleNotFoundError, AttributeError):
-            return lambda *_: {}
-
-    overview, scene = found("service.views.overview", "overview_of"), found("export.scene", "scene_of")
-    views = _published(overview=_json(overview(assessment)), scene=_json(scene(assessment)))
+    views = _published(overview=_json(overview_of(assessment)), scene=_json(scene_of(assessment)))
     with explained(_RUN.views):
-        found("service.views.trials", "store_trials")(assessment, _RUN.views)
+        store_trials(assessment, _RUN.views)
     return views
 
 
