@@ -98,7 +98,7 @@ def _await_loading(child: "subprocess.Popen[bytes]", inbox: _Inbox) -> None:
     try:
         if (printed := inbox.get(timeout=_LOADING_SECONDS)) is not None:
             raise MesherNotLoaded(
-                verbatim(printed) if printed else _ENDED.format(status=child.wait(_LOADING_SECONDS))
+                verbatim(str(printed)) if printed else _ENDED.format(status=child.wait(_LOADING_SECONDS))
             )
     except (queue.Empty, subprocess.TimeoutExpired):
         raise MesherNotLoaded(_SILENT.format(seconds=_LOADING_SECONDS)) from None

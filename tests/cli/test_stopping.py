@@ -29,7 +29,9 @@ def with_libraries(folder, **sources):
     folder.mkdir()
     for name, source in sources.items():
         (folder / f"{name}.py").write_text(source)
-    return os.environ | {"PYTHONPATH": str(folder)}
+    return os.environ | {
+        "PYTHONPATH": os.pathsep.join(filter(None, [str(folder), os.environ.get("PYTHONPATH")]))
+    }
 
 
 @pytest.mark.parametrize(
