@@ -12,12 +12,12 @@ const DETAILS = "details/";
 const purposes = () => [
   [/^report\.html$/, t("The calculation report", "A memória de cálculo")],
   [/^sheets.*\.dxf$/, t("All details, on sheets", "Todos os detalhes, em pranchas")],
-  [/^key-plans.*\.dxf$/, t("Plans with the detail marks", "Plantas com as marcas dos detalhes")],
-  [/^results\.csv$/, t("Every beam end, for Excel", "Todas as extremidades, para o Excel")],
+  [/^key-plans.*\.dxf$/, t("Plans with the detail marks", "Plantas com as marcas")],
+  [/^results\.csv$/, t("The results, for Excel", "Os resultados, para o Excel")],
   [/^forces-template\.csv$/, t("A force table to fill in", "Uma tabela de esforços a preencher")],
   [/\.ifc$/, t("The model, with the results", "O modelo, com os resultados")],
   [/\.bcf$/, t("The failures, for a BIM program", "As falhas, para um programa BIM")],
-  [/^results\.json$/, t("Every beam end, for programs", "Todas as extremidades, para programas")],
+  [/^results\.json$/, t("The results, for programs", "Os resultados, para programas")],
 ];
 
 // There are two languages, so a run that is not in the page's is in the other.

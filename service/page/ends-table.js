@@ -24,9 +24,10 @@ const columns = () => [
 
 const warningMark = () => h("abbr", { title: t("Has warnings", "Tem avisos") }, "!");
 
-/** `order` is changed in place. `onSelect(id, {isStep})` tells a step with the keyboard from a click. */
-export function mountTable(element, { order, hasStoreys, onSelect }) {
-  const shownColumns = columns().filter(([key]) => hasStoreys || key !== "storey");
+/** The columns in `omitted` are left out, and `order` is changed in place.
+ * `onSelect(id, {isStep})` tells a step with the keyboard from a click. */
+export function mountTable(element, { order, omitted, onSelect }) {
+  const shownColumns = columns().filter(([key]) => !omitted.includes(key));
   const [head, body] = [h("tr"), h("tbody")];
   const table = h("table", { role: "grid", tabindex: 0, "aria-label": t("Beam ends", "Extremidades de viga") }, h("thead", null, head), body);
   const empty = h("p", { class: "note" }, t("No beam end to show.", "Nenhuma extremidade a mostrar."));

@@ -34,7 +34,7 @@ export function mountTabs(element, labels, onOpen) {
 }
 
 const SHARE_KEY = "cleatcheck.view-share";
-const [LEAST, USUAL, MOST, STEP] = [15, 63, 88, 5];
+const [LEAST, MOST, STEP] = [15, 88, 5];
 
 /** Sets `--share` on `area`: the percentage of its height that is above the bar. */
 export function splitter(area) {
@@ -44,7 +44,6 @@ export function splitter(area) {
     share = Math.round(Math.max(LEAST, Math.min(MOST, wanted)) * 10) / 10;
     area.style.setProperty("--share", `${share}%`);
     bar.ariaValueNow = share;
-    remember(SHARE_KEY, share);
   }
   bar.addEventListener("pointerdown", (event) => bar.setPointerCapture(event.pointerId));
   bar.addEventListener("pointermove", (event) => {
@@ -53,6 +52,8 @@ export function splitter(area) {
     set((100 * (event.clientY - top)) / height);
   });
   bar.addEventListener("keydown", ({ key }) => set(share + ({ ArrowDown: STEP, ArrowUp: -STEP }[key] ?? 0)));
-  set(Number(remembered(SHARE_KEY)) || USUAL);
+  for (const event of ["pointerup", "keyup"]) bar.addEventListener(event, () => remember(SHARE_KEY, share));
+  // In a low window the table gives way first.
+  set(Number(remembered(SHARE_KEY)) || (innerHeight < 720 ? 70 : 66));
   return bar;
 }

@@ -56,7 +56,10 @@ export async function showResults(screen, run) {
   }, (key) => (state.tab = key));
   const table = mountTable(list, {
     order: state.order,
-    hasStoreys: ends.some((end) => end.storey !== ends[0].storey),
+    omitted: [
+      ends.every((end) => end.storey === ends[0].storey) && "storey",
+      ends.every((end) => end.utilisation === null) && "utilisation",
+    ],
     onSelect: (id, { isStep }) => choose(id, isStep && selected),
   });
   const drawFilters = mountFilters({ tiles, bar }, ends, narrow);

@@ -95,6 +95,7 @@ function showProgress(screen, run) {
     h("div", { class: "controls" }, h("button", { onclick: cancel }, t("Cancel", "Cancelar"))));
   // A review that is being read again stays in sight, so that the user keeps their place in it.
   const review = run.task === "review" && element.querySelector(".reviewing[inert]");
+  element.querySelector("#progress")?.remove();
   if (review) element.append(card);
   else fill(element, card);
   return ({ state, position, stage: words }) => {
@@ -142,8 +143,8 @@ async function showStop(screen, run) {
     h("p", { id: "cause", class: "error", role: "alert" }, run.cause),
     !isRefused && h("p", null, h("button", { class: "primary", onclick: again }, t("Run it again", "Executar de novo"))),
     fault,
-    h("p", null, t("Nothing was checked. Replace or remove a file and continue; the others are kept.",
-      "Nada foi verificado. Troque ou remova um arquivo e continue; os demais são mantidos.")),
+    h("p", null, t("There are no results. Replace or remove a file and continue; the others are kept.",
+      "Não há resultados. Troque ou remova um arquivo e continue; os demais são mantidos.")),
     runForm(screen, run, back)));
   screen.element.querySelector("h1").focus();
 }

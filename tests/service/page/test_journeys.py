@@ -33,7 +33,14 @@ def test_from_the_dropped_sample_to_a_failing_joint_its_fix_and_a_drawing(open_p
     for sentence in (*end["warnings"], *end["assumptions"], *end["not_covered"]):
         expect(page.locator("#panel-end")).to_contain_text(sentence)
 
-    # TRIAL
+    verdict = page.locator(".trial-verdict .badge")
+    expect(verdict).to_have_text("Fail")
+    page.locator("[data-fix]").first.click()
+    expect(verdict).to_have_text("Pass")
+    # The model itself has not changed.
+    expect(page.locator("#panel-end > header .badge")).to_have_text("Fail")
+    _, fixed = download(page, "[data-file='.dxf']")
+    assert len(ezdxf.readfile(fixed).modelspace())
 
     name, path = download(page, "[data-link=dxf]")
     assert name == f"{end['detail']}.dxf"
