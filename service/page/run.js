@@ -8,6 +8,7 @@ import { codeTitle, hasResults, isActive } from "./earlier.js";
 import { runForm } from "./form.js";
 import { patiently, pause } from "./presence.js";
 import { showResults } from "./results.js";
+import { mountReview } from "./review.js";
 import { t } from "./words.js";
 
 const POLL_MS = 300;
@@ -119,7 +120,7 @@ async function showReview(screen, run) {
     body));
   screen.onFiles = takerOf(screen, run);
   element.querySelector("h1").focus();
-  await (await import("./review.js")).mountReview(body, {
+  mountReview(body, {
     run,
     review,
     onSettled: (settings) => follow(screen, run, { task: "review", settings }),
