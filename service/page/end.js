@@ -3,6 +3,7 @@
 import { filePath } from "./address.js";
 import { badge, fill, h, meter } from "./dom.js";
 import { languageNote } from "./downloads.js";
+import { mountTrial } from "./trial.js";
 import { number, said, t } from "./words.js";
 
 // Holding an arrow key down must not load a joint for every row passed.
@@ -72,7 +73,7 @@ export function mountEnd(element, overview, onClose) {
       h("p", { class: "note" }, "GlobalId ", h("code", null, end.globalId)));
     element.scrollTop = 0;
     link(run);
-    if (end.mark) timer = setTimeout(async () => (trial = (await import("./trial.js")).mountTrial(box, { run, connectionId: end.id })), SETTLE_MS);
+    if (end.mark) timer = setTimeout(() => (trial = mountTrial(box, { run, connectionId: end.id })), SETTLE_MS);
   }
 
   return { show, link, destroy };
