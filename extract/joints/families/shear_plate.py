@@ -207,7 +207,7 @@ def _obstacles(
     if 90 - tilt(plate.ply.normal[1]) > SQUARE:
         yield Reason(OFF_THE_WEB.format(fitting=Text("a plate", "uma chapa")), own)
     if max(gaps) < -TOUCHING:
-        yield Reason(_THROUGH.format(depth=-max(gaps)), own.around(feet))
+        yield Reason(_THROUGH.format(depth=-max(gaps)), own.around([feet, feet + X * max(gaps)]))
     members = [(_BEAM, scene.beam)] if scene.beam.form.section else []
     members += [(_SUPPORT, seat.solid)] if seat and seat.kind == "beam-web" else []
     for name, member in members:

@@ -1,5 +1,7 @@
 """Flanges that stop so near to other steel that a weld may join them to it. Few models hold their welds."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ....engine.core.text import Text, joined
@@ -70,14 +72,17 @@ def welded_flanges(end: Vicinity) -> Lookalike | None:
     near = within if signs else _within(end, _root_gap(end))
     if not near:
         return None
-    is_stiffened = all(_is_stiffened(end, flange, hit) for flange, hit in near)
+    stiffeners = [list(_stiffeners(end, flange, hit)) for flange, hit in near]
+    is_stiffened = all(stiffeners)
     are_plates = len(near) == 2 and len(list(end.plates((hit.solid for _, hit in near), 2))) == 2
     if not signs and not _is_suspect(end, near, is_stiffened or are_plates):
         return None
     facts = [_in_words(end, near, are_plates), *[_STIFFENERS] * is_stiffened, *signs]
     seen_as = FLANGE_PLATES.seen_as if are_plates else _PERHAPS_WELDED
-    parts = (hit.solid for _, hit in near if hit.solid not in end.members)
-    spot = on(BEAM, *parts).around([flange.edge for flange, _ in near])
+    parts = [hit.solid for _, hit in near if hit.solid not in end.members]
+    parts += [index for own in stiffeners for index in own] if is_stiffened else []
+    parts += [index for flange, _ in near for index in end.parts if _is_backing(end, index, flange)]
+    spot = on(*(parts or [BEAM])).around([flange.edge for flange, _ in near])
     return Lookalike(seen_as, Reason(_DOUBT.format(signs=joined(facts)), spot), is_doubt=True)
 
 
@@ -134,7 +139,7 @@ def _is_backing(end: Vicinity, index: int, flange: Flange) -> bool:
     return is_bar and is_at_root and abs(high[2] - min(flange.outer, flange.inner)) < TOUCHING
 
 
-def _is_stiffened(end: Vicinity, flange: Flange, hit: Hit) -> bool:
+def _stiffeners(end: Vicinity, flange: Flange, hit: Hit) -> Iterator[int]:
     face = flange.tip - hit.distance
     for index, _ in end.plates(end.parts, 2):
         low, high = end.solids[index].box
@@ -142,8 +147,7 @@ def _is_stiffened(end: Vicinity, flange: Flange, hit: Hit) -> bool:
         is_behind = face - _BEHIND < high[0] < face - 1 and low[1] < flange.right and high[1] > flange.left
         # One that lies on top of a girder is a base plate.
         if is_level and is_behind and end.is_plumb(hit.solid):
-            return True
-    return False
+            yield index
 
 
 def _in_words(end: Vicinity, near: Near, are_plates: bool) -> Text:

@@ -114,9 +114,8 @@ def measure_members(
             _note_overhang(seat, layout.marks, finding)
         if seat.carrier:
             note_carrier(scene, seat, layout.marks, finding)
-        member = seat.carrier or seat
-        if runs_into(scene.beam, member.solid):
-            finding.fault(_CLASH, on(BEAM, member.index).around(contact(scene.beam, [member.solid], -ALIKE)))
+        if runs_into(scene.beam, member := (seat.carrier or seat).solid):
+            finding.fault(_CLASH, on(BEAM).around(contact(scene.beam, [member], -ALIKE)))
     return hand
 
 

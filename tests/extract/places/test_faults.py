@@ -84,7 +84,7 @@ def test_a_missing_cope(tmp_path):
     edit = Edit(tmp_path, "missing-cope")
     place = edited(edit).place
     assert_holds(place, [(15, -50, 2995), (75, 50, 2995)], 65)
-    assert_names(place, edit.beam, edit.support)
+    assert_names(place, edit.beam)
 
 
 def test_a_brace(tmp_path):

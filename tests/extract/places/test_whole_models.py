@@ -126,5 +126,5 @@ def test_results_json_gives_a_plug_in_the_parts_and_a_point(oddities, tmp_path):
     tee, names = place("This is a tee joint")
     assert (names, tee["place"]["point"], tee["place"]["radius"]) == (["Te"], tee["point"], None)
     clash, names = place("runs into its support")
-    assert sorted(names) == ["B1", "S1"]
+    assert names == ["B1"]
     assert clash["place"]["point"][2] == pytest.approx(2995, abs=2) and 50 < clash["place"]["radius"] < 65
