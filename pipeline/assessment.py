@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from ..engine.checking.detail import Detail
 from ..engine.checking.evaluate import sheets
@@ -20,10 +20,13 @@ from ..engine.core.text import Text
 from ..engine.steel.parts import BeamJoint, with_span
 from ..extract.loads import StrayMember
 from ..extract.survey import BeamEnd, Place, Survey
-from .designs import Design
-from .loading.ends import Structure
 from .places import place_of
 from .settings import Settings
+
+# Checking a typed joint loads this module, and must not wait for the geometry that these bring in.
+if TYPE_CHECKING:
+    from .designs import Design
+    from .loading.ends import Structure
 
 WORST_FIRST: tuple[Status, ...] = ("fail", "not-checked", "no-forces", "pass")
 
@@ -118,8 +121,8 @@ class Grounds(NamedTuple):
     """What the results were worked out from, so that an end can be checked again with another joint."""
 
     # One for each connection.
-    designs: tuple[Design, ...]
-    structure: Structure
+    designs: tuple["Design", ...]
+    structure: "Structure"
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

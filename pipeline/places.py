@@ -7,7 +7,6 @@ import numpy as np
 
 from ..engine.core.result import JointResult
 from ..engine.core.text import subjects_of
-from ..extract.geometry import Z, rounded, unit
 from ..extract.survey import BeamEnd, Element, Material, Place, Point
 
 
@@ -42,9 +41,8 @@ def place_of(end: BeamEnd, result: JointResult) -> Place:
     parts = dict(zip(seen.parts, seen.global_ids, strict=True))
     parts |= {part.step_id: part.global_id for subject in subjects for part in _parts(end, subject)}
     if seen.centre is None and "cope" in subjects and len(corners := np.array([*_copes(end)])):
-        low, high = corners.min(axis=0), corners.max(axis=0)
-        x, y, z = map(rounded, (low + high) / 2)
-        return Place.of(parts, (x, y, z), rounded(np.linalg.norm(corners - (x, y, z), axis=1).max()))
+        x, y, z = ((corners.min(axis=0) + corners.max(axis=0)) / 2).tolist()
+        return Place.of(parts, (x, y, z), float(np.linalg.norm(corners - (x, y, z), axis=1).max()))
     return Place.of(parts, seen.centre, seen.radius) if parts or seen.centre else end.whole
 
 
@@ -60,8 +58,9 @@ def _parts(end: BeamEnd, subject: Hashable) -> Sequence[Element]:
 def _copes(end: BeamEnd) -> Iterator[Point]:
     """Their corners, on a web that is upright."""
     beam, table = end.beam, end.measured.get("beam", {})
-    along = unit(np.subtract(beam.end, beam.start)) * (1 if end.end == "start" else -1)
-    up = unit(Z - along * along[2])
+    along = np.subtract(beam.end, beam.start) * (1 if end.end == "start" else -1)
+    up = np.cross(along, np.cross((0.0, 0.0, 1.0), along))
+    along, up = (way / np.linalg.norm(way) for way in (along, up))
     for side, name in ((1, "top"), (-1, "bottom")):
         for cut in filter(None, (table.get(f"cope_{name}"), table.get(f"flush_{name}"))):
             for length in (0.0, cut["length"]):
