@@ -53,6 +53,8 @@ class Trial:
     loaded: LoadedJoint | None
     # What keeps it from passing that no joint file holds.
     bar: Text | None
+    # The warning on a connection opposite, which the change affects.
+    opposite: Text | None = None
 
 
 def modelled(subjects: Subjects, subject: Subject) -> tuple[EndFamily, BeamJoint]:
@@ -86,7 +88,9 @@ def try_joint(subjects: Subjects, subject: Subject, fix: int | None, edits: Edit
     own = None if subject.is_by_rule else structure.loads.get(end.key)
     method = settings.method and settings.method.moment
     design = design_with(joint, end, spec, subject.design.span, own, method, code)
-    said = () if joint == original else _cautions(design)
+    far = design.joint and opposite_of(design.joint)
+    opposite = (_SHARED_BOLTS if far.shared else _SHARED_STEEL) if far and joint != original else None
+    said = () if joint == original else (_TRIAL, *filter(None, [opposite]))
     barred = subject.design.reason and _UNCHECKED.format(reason=subject.design.reason)
     if not design.detail:
         result = replace(
@@ -105,13 +109,9 @@ def try_joint(subjects: Subjects, subject: Subject, fix: int | None, edits: Edit
     loaded = loaded_joint(end, design, structure)
     (result,) = check_ends([loaded], code, with_fixes=False)
     bars = dict.fromkeys(filter(None, (barred, result.withheld, broken_rules(loaded.findings))))
+    barred = barred and joined(filter(None, (barred, broken_rules(result.findings))), " ")
     result = replace(result, out_of_scope=barred, warnings=(*said, *result.warnings))
-    return Trial(family, joint, result, loaded, joined(bars, " ") if bars else None)
-
-
-def _cautions(design: Design) -> tuple[Text, ...]:
-    far = design.joint and opposite_of(design.joint)
-    return (_TRIAL, _SHARED_BOLTS if far.shared else _SHARED_STEEL) if far else (_TRIAL,)
+    return Trial(family, joint, result, loaded, joined(bars, " ") if bars else None, opposite)
 
 
 def _alone(joint: BeamJoint) -> BeamJoint:

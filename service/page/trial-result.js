@@ -18,6 +18,7 @@ export function findingsOf(view) {
   const loaded = t("Under the forces that were checked, its utilisation would be", "Sob os esforços verificados, a utilização seria");
   return [
     view.changed && view.reason && h("p", { class: `reason ${view.status}` }, view.reason),
+    view.opposite && h("p", { class: "warnings" }, view.opposite),
     view.loaded !== null && h("p", { class: "note" }, `${loaded} ${utilisation(view.loaded)} (${view.governing.state}).`),
   ];
 }
@@ -28,13 +29,13 @@ export function resultOf(view, drawing, address) {
   return [
     view.status === "no-forces" && capacities,
     view.figure && figureOf(view.figure),
+    view.changed && cautionsOf(view),
     drawing,
     h("div", { class: "controls" },
       h("span", { class: "note" }, view.changed ? t("This trial:", "Este teste:") : t("This end:", "Esta extremidade:")),
       file(".dxf", "DXF"),
-      file(".html", t("Calculation sheet", "Memória de cálculo")),
+      file(".html", t("Calculation sheet", "Folha de cálculo")),
       file(".toml", t("Joint file", "Arquivo da ligação"))),
-    view.changed && cautionsOf(view),
     view.changed && changesOf(view),
     view.status !== "no-forces" && capacities,
   ];

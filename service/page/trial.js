@@ -22,8 +22,7 @@ export function mountTrial(element, { run, connectionId }) {
     h("div", { class: `trial-${name}` }));
   const refusal = h("p", { class: "error", role: "alert" });
   const heading = h("header", null, h("h3", null, t("Try a change", "Testar uma alteração")), reset);
-  const panel = h("section", { class: "trial" },
-    heading, fixes, fields, verdict, refusal, findings, result);
+  const panel = h("section", { class: "trial" }, heading, fixes, fields, verdict, refusal, findings, result);
   fill(element, panel);
 
   function address(suffix = "") {
@@ -70,10 +69,12 @@ export function mountTrial(element, { run, connectionId }) {
     if (words.trim() || field.model) edits.set(field.id, words);
     else edits.delete(field.id);
     ask(isTyping ? PAUSE : 0, field.id);
+    verdict.scrollIntoView({ block: "nearest" });
   }
 
   function show(view) {
     if (!fixes.hasChildNodes()) fill(fixes, fixesOf(view, start));
+    const isNewFix = fix && !form;
     if (!form) {
       form = createForm(view.fields, edit, fields.querySelector("details")?.open);
       fill(fields, form.element).inert = false;
@@ -84,6 +85,7 @@ export function mountTrial(element, { run, connectionId }) {
     fill(findings, findingsOf(view));
     fill(result, resultOf(view, drawingOf(address(".svg")), address)).inert = false;
     panel.dataset.state = "shown";
+    if (isNewFix) (result.querySelector("figure svg") ?? verdict).scrollIntoView({ block: "nearest" });
   }
 
   function refuse(error, editedId) {

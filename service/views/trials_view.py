@@ -35,7 +35,8 @@ def view_of(
     return {
         "changed": trial.joint != model.joint,
         **_verdict(result, style),
-        "warnings": [style(text) for text in result.warnings if text not in model.result.warnings],
+        "opposite": trial.opposite and style(trial.opposite),
+        "warnings": [style(x) for x in result.warnings if x not in (trial.opposite, *model.result.warnings)],
         "mark": subject.mark,
         "others": subject.others,
         "fixes": [

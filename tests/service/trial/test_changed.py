@@ -87,9 +87,9 @@ def test_bolts_that_cannot_be_fitted_fail_a_moment_plate_as_in_a_model(tried):
     def run(**changes):
         return tried(one_connection(plated(**EXTENDED | changes)), forces(M=20), WELDS, EN)
 
-    plain, revised = run(), run(gauge=66.0).first
+    plain, revised = run(), run(rows=(-45.0, 32.0)).first
     assert (plain.first.status, revised.status) == ("pass", "fail")
-    trial = plain.trial("bolts.gauge=66")
+    trial = plain.trial("bolts.rows=-45; 32; 240")
     broken = [{x.id for x in r.findings if x.is_broken_rule} for r in (trial.result, revised.result)]
     assert broken[0] == broken[1] and plain.by_calc(trial).status != "pass"
 
