@@ -2,6 +2,8 @@
 
 import json
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from ..engine.core.errors import InputError, JointError
@@ -27,6 +29,19 @@ _BAD_TEXT = Text(
     "must be valid text of at most {most} characters", "deve ser texto válido de até {most} caracteres"
 )
 _UNREAL = Text("must be a finite number of realistic size", "deve ser um número finito de grandeza realista")
+_ABSURD = Text(
+    "The joint cannot be computed: one of its sizes is far from any real one. Check the numbers and their units.",
+    "Não é possível calcular a ligação: uma de suas medidas é irreal. Confira os números e suas unidades.",
+)
+
+
+@contextmanager
+def absurd_sizes_refused() -> Iterator[None]:
+    """Each may be valid, and a resistance still vanish, as that of a plate a micron thick does."""
+    try:
+        yield
+    except ArithmeticError as error:
+        raise InputError(_ABSURD) from error
 
 
 def tables_in(body: bytes) -> dict[str, Any]:

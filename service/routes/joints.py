@@ -9,7 +9,7 @@ from ...engine.core.errors import JointError
 from ...engine.core.text import Text
 from ...export.joint_json import joint_record
 from ...pipeline import check_joint
-from ..joint_body import MOST_BYTES, MOST_LOADS, tables_in
+from ..joint_body import MOST_BYTES, MOST_LOADS, absurd_sizes_refused, tables_in
 from ..web import Refusal
 
 router = APIRouter(tags=["joints"])
@@ -64,4 +64,5 @@ def post_joint(
         raise JointError("code", _NO_CODE.format(codes=", ".join(CODES)))
     if typed and code and typed.lower() != code.lower():
         raise JointError("code", _TWO_CODES.format(typed=typed, asked=code[:60]))
-    return joint_record(check_joint(tables, code=typed))
+    with absurd_sizes_refused():
+        return joint_record(check_joint(tables, code=typed))

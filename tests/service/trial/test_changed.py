@@ -96,7 +96,8 @@ def test_bolts_that_cannot_be_fitted_fail_a_moment_plate_as_in_a_model(tried):
 
 def test_rows_cannot_run_off_the_support(tried):
     run = tried(one_connection(), forces())
-    assert run.trial("beam.section=W610x101", "bolts.rows=4").result.status == "pass"
+    support = run.trial("beam.section=W610x101", "bolts.rows=4").joint.support
+    assert support.clear_bottom == pytest.approx(run.first.joint.support.clear_bottom - 70)
     with pytest.raises(JointError, match="no longer fits on its support"):
         run.trial("beam.section=W610x101", "bolts.rows=7")
 

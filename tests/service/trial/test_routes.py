@@ -82,7 +82,7 @@ def test_the_files_are_those_of_the_trial(ask):
         ({"set": "angle.thickness=abc"}, 422, 'Angles, thickness: "abc" is not a number'),
         ({"set": "angle.thickness=0"}, 422, "Angles, thickness: must be greater than zero"),
         ({"set": "bolts.rows=0"}, 422, "Bolts, rows: must be at least 1"),
-        ({"set": "bolts.rows=9", "lang": "pt"}, 422, "Cantoneiras, comprimento: faz a cantoneira invadir"),
+        ({"set": "angle.length=12", "lang": "pt"}, 422, "Cantoneiras, comprimento: faz a cantoneira invadir"),
         ({"set": "angle.section=W310x21"}, 422, "Angles, section"),
     ],
 )
