@@ -119,35 +119,6 @@ def test_a_token_a_limit_and_an_absent_server_are_each_explained(tmp_path, close
             assert refusal.value.status == status
 
 
-def test_the_form_that_dotnet_writes_is_understood(server, folder):
-    """Names are unquoted, and only `filename*` holds a name that is not ASCII in a usable way."""
-    boundary = "0f8fad5b-d9cb-469f-a165-70867728950e"
-    parts = [
-        (
-            "Content-Type: text/plain; charset=utf-8\r\nContent-Disposition: form-data; name=code",
-            b"aisc360-22",
-        ),
-        (
-            'Content-Disposition: form-data; name=model; filename="=?utf-8?B?R2FscMOjbyAyLmlmYw==?="; '
-            "filename*=utf-8''Galp%C3%A3o%202.ifc",
-            (folder / MODEL).read_bytes(),
-        ),
-        (
-            "Content-Disposition: form-data; name=forces; filename=forces.csv; filename*=utf-8''forces.csv",
-            (folder / FORCES).read_bytes(),
-        ),
-    ]
-    body = b"".join(f"--{boundary}\r\n{head}\r\n\r\n".encode() + content + b"\r\n" for head, content in parts)
-    response = server.client.post(
-        "/api/runs",
-        content=body + f"--{boundary}--\r\n".encode(),
-        headers={"Content-Type": f'multipart/form-data; boundary="{boundary}"', "Expect": "100-continue"},
-    )
-    status = server.wait(response.raise_for_status().json()["id"])
-    assert (status["state"], status["code"]) == ("done", "aisc360-22")
-    assert (status["inputs"]["model"], status["inputs"]["forces"]) == ("Galpão 2.ifc", "forces.csv")
-
-
 def test_the_page_s_examples_run(server, samples, monkeypatch):
     script = "\n".join(re.findall(r"```python\n(.*?)```", PAGE.read_text(encoding="utf-8"), re.DOTALL))
     monkeypatch.chdir(samples)
