@@ -266,7 +266,7 @@ def test_one_context_serves_many_viewers_and_a_lost_one_is_replaced(show):
     page.evaluate(
         "async () => { for (let i = 0; i < 20; i++) { view.locate(''); view.destroy(); await mount(); } }"
     )
-    assert abs(picture_of(page) - first).max() < 8
+    assert abs(picture_of(page) - first).mean() < 0.05
     assert page.evaluate("contexts.size") == 1
 
     page.evaluate("draws = 0; [...contexts][0].getExtension('WEBGL_lose_context').loseContext()")
@@ -274,5 +274,5 @@ def test_one_context_serves_many_viewers_and_a_lost_one_is_replaced(show):
     picture_of(page)
     assert page.evaluate("draws") == 0
     page.evaluate("view.setShown(null)")
-    assert abs(picture_of(page) - first).max() < 8
+    assert abs(picture_of(page) - first).mean() < 0.05
     assert 0 < page.evaluate("draws") <= 4

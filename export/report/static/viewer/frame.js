@@ -1,13 +1,17 @@
 // The whole frame: a bar for each member, and a mark for each end.
 
 const BOX_FACES = [0, 1, 3, 0, 3, 2, 4, 6, 7, 4, 7, 5, 0, 4, 5, 0, 5, 1, 2, 3, 7, 2, 7, 6, 0, 2, 6, 0, 6, 4, 1, 5, 7, 1, 7, 3];
+const BOX_EDGES = [0, 1, 1, 3, 3, 2, 2, 0, 4, 5, 5, 7, 7, 6, 6, 4, 0, 4, 1, 5, 2, 6, 3, 7];
+const BOX_AXIS = [8, 9];
+// In members.
+const LARGE_FRAME = 1000;
 // How much of a column is shown above and below a storey's beams, in mm.
 const STUB = 1200;
 
-// Its axis is drawn too, since from afar a bar is thinner than a pixel.
-function barsOf(members, fill, ink) {
+// From afar a bar is thinner than a pixel, so it has lines too: its edges, or in a large frame only its axis.
+function barsOf(members, fill, ink, sides = BOX_EDGES) {
   const positions = new Float32Array(30 * members.length);
-  const [triangles, lines] = [new Uint32Array(36 * members.length), new Uint32Array(2 * members.length)];
+  const [triangles, lines] = [new Uint32Array(36 * members.length), new Uint32Array(sides.length * members.length)];
   members.forEach(({ start, end, depth, width, across }, i) => {
     const side = unit(cross(minus(end, start), across));
     for (let k = 0; k < 8; k++) {
@@ -16,7 +20,7 @@ function barsOf(members, fill, ink) {
     }
     positions.set([...start, ...end], 30 * i + 24);
     triangles.set(BOX_FACES.map((k) => 10 * i + k), 36 * i);
-    lines.set([10 * i + 8, 10 * i + 9], 2 * i);
+    lines.set(sides.map((k) => 10 * i + k), sides.length * i);
   });
   return { positions, triangles, lines, fill, ink };
 }
@@ -88,7 +92,9 @@ class Frame {
     const beams = this.members.filter((member) => member.isBeam && (storey === null || member.storey === storey));
     let columns = this.members.filter((member) => !member.isBeam);
     if (storey !== null) columns = columns.flatMap((member) => withinLevels(member, low, high));
-    this.bars = [barsOf(beams, "#c3ccd6", "#a3adb9"), barsOf(columns, "#98a5b4", "#8793a1")];
+    this.isLarge = beams.length + columns.length > LARGE_FRAME;
+    const sides = this.isLarge ? BOX_AXIS : BOX_EDGES;
+    this.bars = [barsOf(beams, "#c9d1da", "#76828f", sides), barsOf(columns, "#a0acba", "#5f6b79", sides)];
     const axes = [...beams, ...columns].flatMap((member) => [member.start, member.end]);
     this.points = axes.concat(this.onStorey.map((end) => end.point));
     this.isNear = nearTest(this.points);
@@ -126,7 +132,7 @@ class Frame {
 
   // Quicker to draw: a large frame's bars are only their axes.
   get sketch() {
-    if (this.points.length < 3000) return this.layers;
+    if (!this.isLarge) return this.layers;
     return [...this.bars.map((layer) => ({ ...layer, triangles: [] })), ...this.highlight];
   }
 

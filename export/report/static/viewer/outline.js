@@ -1,6 +1,7 @@
 // A part as faces and sharp edges, each a list of points, and what is left of it once it is cut.
 
 const SHARP = Math.cos(28 * DEGREE);
+const MOST_OPEN_SIDES = 2000;
 
 function cornersOf({ faces }) {
   const corners = [];
@@ -32,9 +33,26 @@ function outlineOf({ points: vertices, indices }) {
       sides.get(key).normals.push(facing);
     });
   }
+  joinOpenSides([...sides.values()].filter((side) => side.normals.length === 1));
   const isSharp = ({ normals }) =>
     normals.length === 1 ? normals[0] : normals.some((n) => n && normals[0] && Math.abs(dot(n, normals[0])) < SHARP);
   return { faces, edges: [...sides.values()].filter(isSharp).map((side) => side.ends) };
+}
+
+// Where a cut has split a face's side but not its neighbour's, the two still meet, though they share no corners.
+function joinOpenSides(open) {
+  if (open.length > MOST_OPEN_SIDES) return;
+  const lines = open.map(({ ends: [a, b], normals }) => ({ a, way: unit(minus(b, a)), length: norm(minus(b, a)), normal: normals[0] }));
+  lines.forEach((line, index) => {
+    const middle = moved(line.a, line.way, line.length / 2);
+    const holdsMiddle = (other) => {
+      if (other === line || Math.abs(dot(other.way, line.way)) < 0.99) return false;
+      const offset = minus(middle, other.a);
+      return norm(moved(offset, other.way, -clamp(dot(offset, other.way), 0, other.length))) < 0.3;
+    };
+    const neighbour = lines.find(holdsMiddle);
+    if (neighbour) open[index].normals.push(neighbour.normal);
+  });
 }
 
 // The way that most of its length runs.
@@ -69,10 +87,11 @@ function cutAt({ faces, edges }, axis, limit) {
 function capOf(rim, axis) {
   const upward = unit(cross(axis, Math.abs(axis[2]) < 0.9 ? [0.13, 0.07, 1] : [1, 0.13, 0.07]));
   const across = cross(axis, upward);
-  const sides = rim.map(([a, b]) => ({ a, b, from: dot(a, upward), to: dot(b, upward) }));
+  const sides = rim.map(([a, b], index) => ({ index, a, b, from: dot(a, upward), to: dot(b, upward) }));
   const levels = Float64Array.from(sides.flatMap(({ from, to }) => [from, to])).sort();
   const at = ({ a, b, from, to }, level) => moved(a, minus(b, a), (level - from) / (to - from));
-  const faces = [];
+  // Strips between the same two sides are joined, since slivers are shaded badly.
+  const strips = new Map();
   for (let i = 1; i < levels.length; i++) {
     const [low, high, middle] = [levels[i - 1], levels[i], (levels[i - 1] + levels[i]) / 2];
     if (high - low < 0.02) continue;
@@ -81,11 +100,14 @@ function capOf(rim, axis) {
     if (met.length % 2) continue;
     met.sort((one, other) => dot(minus(at(one, middle), at(other, middle)), across));
     for (let k = 1; k < met.length; k += 2) {
-      const [a, b, c, d] = [at(met[k - 1], low), at(met[k], low), at(met[k], high), at(met[k - 1], high)];
-      faces.push([a, b, c], [a, c, d]);
+      const key = met[k - 1].index * sides.length + met[k].index;
+      strips.set(key, { left: met[k - 1], right: met[k], low: strips.get(key)?.low ?? low, high });
     }
   }
-  return faces;
+  return [...strips.values()].flatMap(({ left, right, low, high }) => {
+    const [a, b, c, d] = [at(left, low), at(right, low), at(right, high), at(left, high)];
+    return [[a, b, c], [a, c, d]];
+  });
 }
 
 function meshOf({ faces, edges }) {
