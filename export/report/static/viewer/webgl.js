@@ -4,11 +4,11 @@ const VERTEX_SHADER = `#version 300 es
 in vec3 position;
 uniform mat3 axes;
 uniform vec3 target, zoom;
-uniform vec2 shift;
+uniform vec3 shift;
 out vec3 seen;
 void main() {
   seen = (position - target) * axes;
-  gl_Position = vec4(seen.xy * zoom.xy + shift, clamp(seen.z * zoom.z, -0.999, 0.999), 1.0);
+  gl_Position = vec4(seen.xy * zoom.xy + shift.xy, clamp(seen.z * zoom.z + shift.z, -0.999, 0.999), 1.0);
 }`;
 
 const FRAGMENT_SHADER = `#version 300 es
@@ -48,8 +48,7 @@ function openGpu() {
   if (!gl.getProgramParameter(program, gl.LINK_STATUS)) return null;
   gl.useProgram(program);
   gl.enableVertexAttribArray(0);
-  for (const feature of [gl.DEPTH_TEST, gl.POLYGON_OFFSET_FILL]) gl.enable(feature);
-  gl.polygonOffset(1.5, 2);
+  gl.enable(gl.DEPTH_TEST);
   gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
   gl.clearColor(...BACKGROUND.map((value) => value / 255), 1);
   const names = ["axes", "target", "zoom", "shift", "colour", "isLit"];
@@ -77,6 +76,8 @@ function drawnByGpu(layers, view, lineWidth) {
   gl.uniformMatrix3fv(uniforms.axes, false, [...view.right, ...view.up, ...view.toward]);
   gl.uniform3fv(uniforms.target, view.target);
   gl.uniform3f(uniforms.zoom, (2 * scale) / width, (2 * scale) / height, -1 / view.depth);
+  // Lines come a little toward the eye, so that their own faces do not hide them.
+  const lift = -Math.max((1.5 * lineWidth) / scale / view.depth, 1e-6);
   for (const [layer, kind] of passesOf(layers)) {
     if (!layer[kind].length) continue;
     const isLit = kind === "triangles";
@@ -91,7 +92,7 @@ function drawnByGpu(layers, view, lineWidth) {
     bindArray(gpu, gl.ELEMENT_ARRAY_BUFFER, layer[kind]);
     // WebGL's lines are one pixel wide, which is faint, so a part's edges are drawn thrice, a little aside.
     for (const [dx, dy] of isLit || !layer.isBold ? [[0, 0]] : [[-1, -1], [1, -1], [0, 1]]) {
-      gl.uniform2f(uniforms.shift, (0.5 * lineWidth * dx) / width, (0.5 * lineWidth * dy) / height);
+      gl.uniform3f(uniforms.shift, (0.5 * lineWidth * dx) / width, (0.5 * lineWidth * dy) / height, isLit ? 0 : lift);
       gl.drawElements(isLit ? gl.TRIANGLES : gl.LINES, layer[kind].length, gl.UNSIGNED_INT, 0);
     }
   }
