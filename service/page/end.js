@@ -73,7 +73,7 @@ export function mountEnd(element, overview, onClose) {
       h("p", { class: "note" }, "GlobalId ", h("code", null, end.globalId)));
     element.scrollTop = 0;
     link(run);
-    if (end.mark) timer = setTimeout(() => (trial = mountTrial(box, { run, connectionId: end.id })), SETTLE_MS);
+    if (end.hasJoint) timer = setTimeout(() => (trial = mountTrial(box, { run, connectionId: end.id })), SETTLE_MS);
   }
 
   return { show, link, destroy };

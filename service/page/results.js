@@ -81,9 +81,9 @@ export async function showResults(screen, run) {
     selected = byId.get(id) ?? null;
     if (selected && !shown.includes(selected)) narrow(noFilter());
     table.select(selected?.id);
-    if (!isFromViewer) viewer?.select(selected?.id ?? null);
     endPanel.show(selected, run);
     if (selected || state.tab === "end") tabs.open(selected ? "end" : "summary");
+    if (!isFromViewer) viewer?.select(selected?.id ?? null);
   }
 
   // Steps through the table replace each other in the browser's history.

@@ -114,6 +114,7 @@ def _end(connection: Connection, assessment: Assessment, pool: _Pool) -> dict[st
         "point": [round(x) for x in seen.point],
         "far": [round(x) for x in far],
         "mark": connection.detail.mark if connection.detail else "",
+        "hasJoint": seen.family is not None,
         "drawing": drawing_of(connection),
         "otherCode": None if code.id == assessment.code.id else code.title,
         "reason": pool[connection.reason] if connection.reason else None,

@@ -59,3 +59,7 @@ def test_an_end_that_could_not_be_examined_comes_before_the_passes(passing):
     assert [end["group"] for end in overview["ends"]] == ["not-checked", "pass", "pass", *["loose"] * 3]
     reason = overview["texts"][overview["ends"][-1]["reason"]]
     assert reason == {"en": "Nothing is modelled here.", "pt": "Não há ligação modelada."}
+
+
+def test_only_a_recognised_joint_is_offered_for_trials(passing):
+    assert [end["hasJoint"] for end in overview_of(passing)["ends"]] == [True] * 2 + [False] * 4

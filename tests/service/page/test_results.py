@@ -66,7 +66,7 @@ def test_it_fits_a_laptop(open_page, example):
 
 def test_thousands_of_ends_need_few_rows(open_page, server, example):
     overview = server.client.get(f"/api/runs/{example}/views/overview").json()
-    blank = overview["ends"][-1] | {"mark": ""}
+    blank = overview["ends"][-1] | {"hasJoint": False}
     overview["ends"] += [blank | {"id": f"copy-{n}", "beam": f"X{n}"} for n in range(5000)]
     page = open_page()
     page.route("**/views/overview?*", lambda route: route.fulfill(json=overview))
