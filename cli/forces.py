@@ -50,7 +50,8 @@ def forces(
 ) -> None:
     """Show how a force table is read: layout, units, signs, and cases kept and dropped."""
     from ..extract.forces import read_forces
-    from ..extract.forces.facts import warnings_of
+    from ..extract.forces.cases.tying import split_tying
+    from ..extract.forces.matching.unpinned import table_warnings
     from ..pipeline.settings import load_settings
 
     language, settings = lang.value, load_settings(config).forces
@@ -59,7 +60,8 @@ def forces(
         _print_json(table)
     else:
         _print_summary(table, language)
-    for warning in warnings_of(table, settings):
+    of_ties = ties.warnings if (ties := split_tying(table)[1]) else ()
+    for warning in (*table.warnings, *of_ties, *table_warnings(table, settings.negligible)):
         typer.echo(f"{_WARNING.to(language)}: {warning.to(language)}", err=True)
 
 

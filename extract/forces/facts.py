@@ -5,9 +5,6 @@ from typing import NamedTuple
 
 from ...engine.core.forces import unit_of
 from ...engine.core.text import Text, joined, verbatim
-from .cases.tying import split_tying
-from .matching.unpinned import table_warnings
-from .settings import ForceSettings
 from .table import ForceTable
 from .words import listed
 
@@ -33,12 +30,6 @@ class FirstRows(NamedTuple):
     # The cells under both, and one more that marks a tie.
     rows: list[list[Text]]
     notes: list[Text]
-
-
-def warnings_of(table: ForceTable, settings: ForceSettings) -> tuple[Text, ...]:
-    """All that can be said of it without a model."""
-    of_ties = ties.warnings if (ties := split_tying(table)[1]) else ()
-    return (*table.warnings, *of_ties, *table_warnings(table, settings.negligible))
 
 
 def first_rows(table: ForceTable, count: int) -> FirstRows:

@@ -43,8 +43,8 @@ export function caseControls(form) {
   return [
     grid([t("Case", "Caso"), t("Taken for", "Tomado por"), t("What to do", "O que fazer")], doubtedFirst, { "data-scroll": "cases" }),
     note(choices.isChanged(CASES) ? t("Apply first, to see the cases as they then are.", "Aplique antes, para ver como ficam os casos.") : t(
-      "A case is checked as it stands: no load factor is applied. An exceptional one gets the code's lower resistance factors. Tying is a tension alone, with no shear.",
-      "Cada caso é verificado como está, sem coeficiente de majoração. O excepcional usa os coeficientes de resistência menores da norma. Amarração é só tração, sem cortante.",
+      "A case is checked as it stands: no load factor is applied. An exceptional one is checked with the code's factors for such combinations, which may allow more. Tying is a tension alone, with no shear.",
+      "Cada caso é verificado como está, sem coeficiente de majoração. O excepcional usa os coeficientes da norma para essas combinações, que podem admitir mais. Amarração é só tração, sem cortante.",
     )),
   ];
 }

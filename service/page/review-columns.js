@@ -66,7 +66,7 @@ function roleField(form, role) {
   const { choices } = form;
   const found = automatic(form, role).join(", ");
   const none = NEEDED.includes(role) ? choose() : t("None", "Nenhuma");
-  const unset = choices.applied(columnKey(role)) ? t("Automatic", "Automática") : found ? `${found} (${t("recognised", "reconhecida")})` : none;
+  const unset = choices.applied(columnKey(role)) ? t("Automatic", "Automática") : found ? `${found} (auto)` : none;
   const options = [[null, unset], ...headings(form).map((heading) => [heading, heading])];
   if (role === "N" && (!found || choices.get(SHEAR_ONLY))) {
     options.push([NO_AXIAL, t("There is none: check with N = 0", "Não há: verificar com N = 0")]);

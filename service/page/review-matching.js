@@ -53,7 +53,7 @@ function mappingControls(form) {
   const show = (wanted) => {
     const found = members.filter((member) => member.toLowerCase().includes(wanted.toLowerCase()));
     return fill(list,
-      grid([t("Member of the table", "Barra da tabela"), t("Its beam: Name, Tag or GlobalId", "Sua viga: Name, Tag ou GlobalId")], found.slice(0, MEMBERS_SHOWN).map(row)),
+      grid([t("Member of the table", "Barra da tabela"), t("Its beam: Name, Tag or GlobalId", "Sua viga: Name, Tag ou GlobalId")], found.slice(0, MEMBERS_SHOWN).map(row), { "data-scroll": "mapping" }),
       found.length > MEMBERS_SHOWN && note(t(`These are ${MEMBERS_SHOWN} of ${found.length}.`, `Estas são ${MEMBERS_SHOWN} de ${found.length}.`)),
     );
   };
@@ -71,21 +71,21 @@ function mappingControls(form) {
 function placeControls(form) {
   const { choices } = form;
   const shift = () => choices.get(matchKey("offset")) ?? [null, null, null];
-  const axes = ["X", "Y", "Z"].map((axis, index) => {
+  const axes = ["X", "Y", "Z"];
+  const shifts = axes.map((axis, index) => {
     const onNumber = (value) => {
-      const typed = shift().map((old, at) => (at === index ? value : old));
-      // All three, or none.
-      const isBlank = ["X", "Y", "Z"].every((name) => !document.getElementById(`review-offset-${name}`).value.trim());
-      choices.set(matchKey("offset"), isBlank ? null : typed.map((one) => one ?? NaN));
+      const isBlank = axes.every((name) => !document.getElementById(`review-offset-${name}`).value.trim());
+      choices.set(matchKey("offset"), isBlank ? null : shift().map((old, at) => (at === index ? value : old) ?? 0));
     };
-    return numberField(form, { id: `offset-${axis}`, label: t(`Shift ${axis} (mm)`, `Deslocamento ${axis} (mm)`), value: shift()[index], onNumber });
+    const label = t(`Shift ${axis} (mm)`, `Deslocamento ${axis} (mm)`);
+    return numberField(form, { id: `offset-${axis}`, label, value: shift()[index], onNumber, blank: null });
   });
   const onNumber = (value) => choices.set(matchKey("rotation"), value);
   return [
-    fields(numberField(form, { id: "rotation", label: t("Rotation (°)", "Rotação (°)"), value: choices.get(matchKey("rotation")), onNumber, blank: null }), axes),
+    fields(numberField(form, { id: "rotation", label: t("Rotation (°)", "Rotação (°)"), value: choices.get(matchKey("rotation")), onNumber, blank: null }), shifts),
     note(t(
-      "From the analysis to the model: a turn anticlockwise about the vertical, then a shift. Left blank, they are searched for.",
-      "Da análise para o modelo: um giro anti-horário em torno da vertical e depois um deslocamento. Em branco, são procurados.",
+      "From the analysis to the model: a turn anticlockwise about the vertical, then a shift. A rotation or a whole shift left blank is searched for.",
+      "Da análise para o modelo: um giro anti-horário em torno da vertical e depois um deslocamento. A rotação ou o deslocamento todo em branco é procurado.",
     )),
   ];
 }

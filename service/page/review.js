@@ -68,13 +68,14 @@ function content(form) {
     note(
       t(`Code: ${review.code_title}. Joints found: ${review.joints}. `, `Norma: ${review.code_title}. Ligações encontradas: ${review.joints}. `),
       matching && !matching.refusal && t(`With forces: ${matching.loaded_joints}. `, `Com esforços: ${matching.loaded_joints}. `),
+      review.grades.defaults.length > 0 && t("Some parts have no grade, and get a default. ", "Há peças sem especificação, que recebem uma padrão. "),
       cards.length > 0 && t("Where a message names a setting, the fields below set it for you.", "Onde uma mensagem cita uma configuração, os campos abaixo a definem para você."),
     ),
     cards.map(card),
+    remarks(review.warnings),
     table && section(form, t("How the force table is read", "Como a tabela de esforços é lida"), !table.refusal && [tableFacts(form), remarks(table.warnings)], panels.table),
     section(form, t("Which joints get forces", "Quais ligações recebem esforços"), matching && matchingFacts(form), panels.matching),
     section(form, t("Grades", "Aços e parafusos"), gradeFacts(form), panels.grades),
-    section(form, t("Warnings about the model", "Avisos sobre o modelo"), remarks(review.warnings), []),
   ];
 }
 

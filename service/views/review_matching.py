@@ -7,8 +7,8 @@ from typing import Any
 from ...engine.core.errors import InputError
 from ...engine.core.text import Text
 from ...extract.forces import ForceSettings, ForceTable, match_loads
-from ...extract.forces.facts import warnings_of
 from ...extract.forces.matching.links import beam_names
+from ...extract.forces.matching.unpinned import matched_warnings
 from ...extract.forces.questions import Question
 from ...extract.forces.words import tidy
 from ...extract.survey import BeamEnd, Survey
@@ -40,7 +40,7 @@ def matching_view(table: ForceTable | None, survey: Survey, settings: ForceSetti
         if end.key not in loads
     ]
     barred = [(why, end) for end in joints if end.key in loads and (why := loads[end.key].withheld)]
-    of_table = set(warnings_of(table, settings)) if table else set()
+    of_table = set(table.warnings if table else ())
     ways = Counter(linked[key] for key in loads if key in linked)
     return view | {
         "refusal": None,
@@ -54,7 +54,7 @@ def matching_view(table: ForceTable | None, survey: Survey, settings: ForceSetti
         "barred": _grouped((why, end) for why, end in barred if not isinstance(why, Question)),
         "barring": list(dict.fromkeys(why.topic for why, _ in barred if isinstance(why, Question))),
         "like_tying": matched.like_tying,
-        "warnings": [text for text in matched.warnings if text not in of_table],
+        "warnings": [*(x for x in matched.warnings if x not in of_table), *matched_warnings(joints, loads)],
     }
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...engine.core.errors import InputError
 from ...extract.forces import ForceSettings, ForceTable
-from ...extract.forces.facts import facts_of, first_rows, warnings_of
+from ...extract.forces.facts import facts_of, first_rows
 from ...extract.forces.files.cells import Book, Row
 from ...extract.forces.programs import LAYOUTS
 from ...extract.forces.questions import Question
@@ -35,15 +35,14 @@ def table_view(table: ForceTable | InputError, seen: Seen, settings: ForceSettin
     }
     if isinstance(table, InputError):
         return view | {"refusal": table.text, "questions": [], "warnings": []}
-    said = warnings_of(table, settings)
     return view | {
         "refusal": None,
         "facts": facts_of(table),
         "rows": first_rows(table, _ROWS)._asdict(),
         "largest_shear": float(abs(table.rows.V).max()),
         "has_moments": table.has_moments,
-        "questions": [text for text in said if isinstance(text, Question)],
-        "warnings": [text for text in said if not isinstance(text, Question)],
+        "questions": [text for text in table.warnings if isinstance(text, Question)],
+        "warnings": [text for text in table.warnings if not isinstance(text, Question)],
     }
 
 

@@ -1,6 +1,6 @@
 """The end actions that a joint is not checked for, and one warning for all of them."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -36,6 +36,15 @@ def table_warnings(table: ForceTable, negligible: Negligible) -> tuple[Text, ...
         limit = getattr(negligible, kind)
         action, codes = Action(kind, float(sizes.max()), limit), np.unique(table.rows.member[sizes > limit])
         carried += [(table.members[code].name, action) for code in codes.tolist()]
+    return _by_kind(carried)
+
+
+def matched_warnings(ends: Sequence[BeamEnd], loads: Mapping[EndKey, EndLoads]) -> tuple[Text, ...]:
+    """Before it is known which joints are checked for moment."""
+    return _by_kind([(_name(end), action) for end, action in _carried(ends, loads)])
+
+
+def _by_kind(carried: Sequence[tuple[str, Action]]) -> tuple[Text, ...]:
     bent, others = (
         [one for one in carried if (one[1].kind == "moment") == wanted] for wanted in (True, False)
     )
@@ -50,15 +59,22 @@ def model_warnings(
 ) -> tuple[Text, ...]:
     """The `rigid` ends are checked for the moment of their design cases."""
     carried = [
-        (end.beam.element.name or end.beam.element.tag or end.beam.element.global_id, action)
+        (_name(end), action)
         for loads in (design, tying)
-        for end in ends
-        if end.family and end.key in loads
-        for action in loads[end.key].actions
-        if action.size > action.negligible
-        and not (action.kind == "moment" and loads is design and end.key in rigid)
+        for end, action in _carried(ends, loads)
+        if not (action.kind == "moment" and loads is design and end.key in rigid)
     ]
     return _summary(_CARRIED, carried)
+
+
+def _carried(ends: Sequence[BeamEnd], loads: Mapping[EndKey, EndLoads]) -> Iterator[tuple[BeamEnd, Action]]:
+    for end in ends:
+        if end.family and end.key in loads:
+            yield from ((end, action) for action in loads[end.key].actions if action.size > action.negligible)
+
+
+def _name(end: BeamEnd) -> str:
+    return end.beam.element.name or end.beam.element.tag or end.beam.element.global_id
 
 
 def _summary(text: Text, carried: Sequence[tuple[str, Action]]) -> tuple[Text, ...]:

@@ -50,8 +50,9 @@ def nearest_headings(
         row = [parse_heading(cell) for cell in cells]
         known = max(len(find_columns(layout.headings, row)) for layout in layouts)
         known += sum(keyword(heading.text) in named for heading in row)
-        # One known word may be a title's, or the name of a member.
-        return known * (known > 1), sum(heading.text[:1].isalpha() for heading in row)
+        # A title may hold one known word, and a row of forces several, such as "V1" and "n/a".
+        is_data = any(heading.key.isdigit() for heading in row)
+        return known * (known > 1 and not is_data), sum(heading.text[:1].isalpha() for heading in row)
 
     filled = islice((index for index, row in enumerate(rows) if any(map(tidy, row))), 5 * HEAD_ROWS)
     return max((Nearest(likeness(rows[i]), i) for i in filled), key=lambda one: one.likeness, default=None)

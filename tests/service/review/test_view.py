@@ -74,7 +74,7 @@ def test_a_file_without_cells_is_still_reviewed(review, content, topic):
 
 
 def test_unknown_headings_are_found_under_a_title(review):
-    raw = review("Case;Galpão\n\nStab;Last;Fa;Fq\nB1;C1;1;2\n")["table"]["raw"]
+    raw = review("Case;Galpão\n\nStab;Last;Fa;Fq\nV1;C1;n/a;2\n")["table"]["raw"]
     assert raw["rows"][raw["heading"]] == {"number": 3, "cells": ["Stab", "Last", "Fa", "Fq"]}
 
 
@@ -128,6 +128,15 @@ def test_a_member_without_a_beam_and_a_joint_without_forces_meet_by_the_mapping(
     matching = review(forces, '[forces.mapping]\n87 = "B1"\n')["matching"]
     assert (matching["unmatched"], matching["loaded_joints"]) == ([], 1)
     assert [way["words"]["en"] for way in matching["ways"]] == ["the mapping"]
+
+
+def test_only_the_moments_that_reach_a_joint_are_warned_of(review):
+    view = review("member,N,V,M\nB1,0,2,12\nElsewhere,0,2,300\n")
+    (warning,) = [
+        x["en"] for x in view["table"]["warnings"] + view["matching"]["warnings"] if "moment" in x["en"]
+    ]
+    assert "12" in warning
+    assert "Elsewhere" not in warning
 
 
 def test_a_name_that_is_not_trusted_says_why(review):
