@@ -22,7 +22,7 @@ class Question(Text):
         words = Text.format(self, **values)
         return replace(self, en=words.en, pt=words.pt)
 
-    def about(self, names: Iterable[str]) -> "Question":
+    def naming(self, names: Iterable[str]) -> "Question":
         return replace(self, names=tuple(names))
 
 

@@ -77,7 +77,7 @@ class Used:
 def larger_columns(leftovers: Iterable[Leftover], used: Used) -> Iterator[Doubt]:
     for name, heading, rival, sizes in leftovers:
         larger = used.largest(sizes) > used.ceiling(rival)
-        yield Doubt(_COLUMN.format(heading=name).about([heading]), np.flatnonzero(larger))
+        yield Doubt(_COLUMN.format(heading=name).naming([heading]), np.flatnonzero(larger))
 
 
 def other_axis(header: Header, used: Used, settings: ForceSettings) -> Iterator[Doubt]:
@@ -116,5 +116,5 @@ def larger_cases(
         for rows, text in ((larger & ~filtered, _CASES), (larger & filtered, _FILTERED_CASES)):
             if rows.any():
                 names, bars = cases.take(rows).names, text is _CASES
-                said = (_CASES.about(names) if bars else text).format(names=listed(names))
+                said = (_CASES.naming(names) if bars else text).format(names=listed(names))
                 yield Doubt(said, member[rows], bars, of_moment)

@@ -140,7 +140,7 @@ def judge_signs(
 
 def settled(doubt: Text, key: str, is_declared: bool) -> Text:
     """The doubt about a sign, and what was done about it."""
-    return (_OBEYED if is_declared else _BOTH_CHECKED).about([key]).format(doubt=doubt, key=key)
+    return (_OBEYED if is_declared else _BOTH_CHECKED).naming([key]).format(doubt=doubt, key=key)
 
 
 def _silenced(rows: Rows, which: Flags) -> Rows:

@@ -80,7 +80,7 @@ def find_leftovers(
             heading, unit = block.header.headings[column], block.unit_of(column)
             name = quoted(heading.text) if heading.text else str(column + 1)
             unread = _NOT_READ.format(place=block.place, heading=name, size=float(values.max()))
-            warnings.append(unread.about([heading.text]))
+            warnings.append(unread.naming([heading.text]))
             if not _roles(heading.key, block.header.layout.headings) & mapped.keys():
                 sizes = np.zeros(len(body))
                 sizes[rows] = values * (force_unit(unit) or moment_unit(unit) or shear_units[rows])
