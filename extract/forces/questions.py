@@ -28,4 +28,4 @@ class Question(Text):
 
 def reworded(original: Text, words: Text) -> Text:
     """The same question, if it is one, in other words."""
-    return replace(original, en=words.en, pt=words.pt)
+    return replace(original, en=words.en, pt=words.pt) if isinstance(original, Question) else words
