@@ -27,7 +27,7 @@ def picture(triangles: Array, parts: Integers, colours: Sequence[str], field_of_
 
     `parts` numbers the part of each triangle, and `colours` has a "#rrggbb" for each part.
     """
-    numbered = np.concatenate([triangles, np.repeat(parts, 3).reshape(-1, 3, 1)], axis=2)
+    numbered = np.concatenate([triangles, np.repeat(parts, 3).reshape(-1, 3, 1)], axis=2, dtype=np.float64)
     numbered = beyond(numbered, triangles[:, :, 2] - _NEAREST)
     triangles, parts = numbered[:, :, :3], numbered[:, 0, 3].astype(int)
     normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
@@ -35,7 +35,8 @@ def picture(triangles: Array, parts: Integers, colours: Sequence[str], field_of_
     distances = (normals * triangles[:, 0]).sum(axis=1)
     # Exporters wind them either way, so all are turned to the eye; one that is seen edge on is left out.
     is_seen = np.abs(distances) > 0.01
-    triangles, parts, normals, distances = (x[is_seen] for x in (triangles, parts, normals, distances))
+    triangles, parts = triangles[is_seen], parts[is_seen]
+    normals, distances = normals[is_seen], distances[is_seen]
     focus = HEIGHT / 2 / math.tan(math.radians(field_of_view) / 2)
     corners = triangles[:, :, :2] / triangles[:, :, 2:] * (focus, -focus)
     # On each triangle, 1 / z is this times (x, y, 1), in pixels from the picture's middle.

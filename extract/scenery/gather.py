@@ -31,9 +31,6 @@ class _Solids(NamedTuple):
     axes: Array
     origins: Array
 
-    def taking(self, rows: Integers) -> "_Solids":
-        return _Solids(*(column[rows] for column in self))  # type: ignore[arg-type]
-
 
 def gather_scenery(
     steel: Steelwork,
@@ -66,7 +63,7 @@ def gather_scenery(
     placed = _placed(rest, rows, owners, numbers, unit)
     kinds = np.where(steel.is_odd_bolt, Kind.BOLT, Kind.STEEL)
     bodies = _Solids(steel.owners, kinds, steel.form_numbers, steel.axes, steel.origins)
-    every = _Solids(*map(np.concatenate, zip(bodies, placed, strict=True)))
+    every = _Solids._make(map(np.concatenate, zip(bodies, placed, strict=True)))
     outlines = {x.product.step_id: _outline(steel.solid(x.solid)) for x in bars if x.solid is not None}
     return _scenery(every, list(numbers), owners, outlines)
 
@@ -110,7 +107,7 @@ def _scenery(
     # A faulty solid may hold NaN, which fails this test too.
     is_sound = (radii < _LARGEST)[solids.form_numbers] & np.isfinite(solids.origins).all(axis=1)
     order = np.lexsort((solids.kinds, solids.owners))
-    owners, kinds, form_numbers, axes, origins = solids.taking(order[is_sound[order]])
+    owners, kinds, form_numbers, axes, origins = _Solids._make(x[order[is_sound[order]]] for x in solids)
     used, figure_numbers = np.unique(form_numbers, return_inverse=True)
 
     # Small solids get coarse turns, so that the noise of a mesh does not give every nut its own.
