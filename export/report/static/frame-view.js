@@ -56,7 +56,9 @@ function chooseStorey(name) {
 }
 
 function watchFrame() {
-  new IntersectionObserver((seen) => seen.some((one) => one.isIntersecting) && frameStarted()).observe(byId("frame-view"));
+  // Its top edge alone, at the foot of the first screen, is no reason to start.
+  const whenSeen = (seen) => seen.some((one) => one.intersectionRatio > 0.2) && frameStarted();
+  new IntersectionObserver(whenSeen, { threshold: 0.25 }).observe(byId("frame-view"));
   let filtered = 0;
   byId("ends").addEventListener("filtered", () => {
     if (filter.storey.selectedIndex !== filtered) followOnPlan((frameStorey = storeys[filter.storey.selectedIndex - 1]?.name ?? null));

@@ -140,8 +140,7 @@ class Frame {
     const { visible, selected, colouring, typicalLength } = this;
     this.markers = placeMarkers(visible, colouring, view, typicalLength);
     const chosen = selected ? placeMarkers([selected], colouring, view, Infinity) : [];
-    drawMarkers(pen, this.markers, ratio);
-    drawMarkers(pen, chosen, ratio);
+    drawMarkers(pen, this.markers.concat(chosen), ratio);
     if (selected && !this.onStorey.includes(selected)) this.markers.push(...chosen);
     pen.scale(ratio, ratio);
     for (const { x, y } of chosen) drawRing(pen, [x, y], 14, SELECTED);

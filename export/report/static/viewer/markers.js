@@ -4,6 +4,7 @@ const BANDS = ["other", "low", "pass", "medium", "no-forces", "high", "not-check
 const MARK_SIZE = { fail: 1.3, other: 0.6 };
 const SELECTED = "#6f2cdc";
 const sprites = new Map();
+let overlay;
 
 function bandOf({ status, utilisation, connected }, colouring) {
   if (status === "not-checked" && !connected) return "other";
@@ -21,7 +22,7 @@ function spriteOf(band, size) {
     [pen.fillStyle, pen.strokeStyle] = MARK_COLOURS[band];
     pen.fill(path);
     pen.stroke(path);
-    sprites.set(key, pen.canvas.transferToImageBitmap());
+    sprites.set(key, pen.getImageData(0, 0, side, side));
   }
   return sprites.get(key);
 }
@@ -53,11 +54,34 @@ function placeMarkers(ends, colouring, view, typicalLength) {
   return markers.sort((a, b) => a.rank - b.rank || a.z - b.z);
 }
 
+// Thousands of calls of drawImage would take most of a frame's time, so the marks are stamped on one image.
 function drawMarkers(pen, markers, ratio) {
-  const images = [];
-  for (const { x, y, rank, size } of markers) {
-    const image = (images[rank] ??= spriteOf(BANDS[rank], size * ratio));
-    pen.drawImage(image, Math.round(x * ratio - image.width / 2), Math.round(y * ratio - image.height / 2));
+  const { width, height } = pen.canvas;
+  if (overlay?.image.width !== width || overlay.image.height !== height) {
+    overlay = { image: new ImageData(width, height), pen: new OffscreenCanvas(width, height).getContext("2d") };
+  }
+  overlay.image.data.fill(0);
+  let [last, sprite] = [{}, null];
+  for (const marker of markers) {
+    if (marker.rank !== last.rank || marker.size !== last.size) sprite = spriteOf(BANDS[marker.rank], marker.size * ratio);
+    stamp(overlay.image, sprite, Math.round(marker.x * ratio - sprite.width / 2), Math.round(marker.y * ratio - sprite.height / 2));
+    last = marker;
+  }
+  overlay.pen.putImageData(overlay.image, 0, 0);
+  pen.drawImage(overlay.pen.canvas, 0, 0);
+}
+
+function stamp({ data: under, width, height }, { data: over, width: side }, left, top) {
+  for (let y = Math.max(0, -top); y < side && y + top < height; y++) {
+    for (let x = Math.max(0, -left); x < side && x + left < width; x++) {
+      const from = 4 * (y * side + x);
+      const alpha = over[from + 3];
+      if (!alpha) continue;
+      const to = 4 * ((y + top) * width + x + left);
+      const total = alpha + (under[to + 3] * (255 - alpha)) / 255;
+      for (let i = 0; i < 3; i++) under[to + i] += (over[from + i] - under[to + i]) * (alpha / total);
+      under[to + 3] = total;
+    }
   }
 }
 
