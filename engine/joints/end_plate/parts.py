@@ -15,6 +15,16 @@ from ...steel.roots import differs
 from ...steel.section_properties import Properties, i_section
 from ...steel.sections import find_flanged, i_shapes_of
 
+# Far below this, the programme for the M–N envelope no longer converges.
+_THINNEST = 1.0
+
+
+def _check_plies(part: SteelTable, *keys: str) -> None:
+    for key in keys:
+        if getattr(part, key) < _THINNEST:
+            problem = Text("must be at least {least} mm", "deve ter ao menos {least} mm")
+            raise JointError(key, problem.format(least=_THINNEST))
+
 
 @lru_cache(maxsize=256)
 def _is_rolled(*sizes: float) -> bool:
@@ -64,6 +74,7 @@ class ISection(SteelTable):
 
     def validate(self) -> None:
         super().validate()
+        _check_plies(self, "web", "flange")
         high, wide = self.depth - 2 * self.flange, self.width - self.web
         for key, room in (("flange", high), ("web", wide), ("radius", min(self.flat_web, self.outstand))):
             if room <= 0:
@@ -132,6 +143,10 @@ class Plate(SteelTable):
     # How far it projects past the outer faces of the beam's flanges; negative if it stops short of them.
     above: float = signed()
     below: float = signed()
+
+    def validate(self) -> None:
+        super().validate()
+        _check_plies(self, "thickness")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -70,7 +70,7 @@ BAD = {
     "long integer": (b'{"bolts": {"rows": ' + b"9" * 5000 + b"}}", "bolts.rows: must be a finite"),
     "nan": (with_value(ANGLES, ("load", 1, "V"), float("nan")), "load[2].V: must be a finite"),
     "huge": (with_value(ANGLES, ("bolts", "diameter"), 1e308), "bolts.diameter: must be a finite"),
-    "foil": (with_value(TABLES["end-plate-splice"], ("plate", "thickness"), 1e-6), "far from any real one"),
+    "foil": (with_value(TABLES["end-plate-splice"], ("plate", "thickness"), 1e-6), "at least 1 mm"),
     "rows": (with_value(ANGLES, ("bolts", "rows"), 10**8), "bolts.rows: must be at most 100"),
     "null": (with_value(ANGLES, ("bolts", "hole"), None), "bolts.hole: is null"),
     "half a letter": (with_value(ANGLES, ("load", 0, "case"), "\ud800"), "load[1].case: must be valid text"),
