@@ -20,9 +20,8 @@ export function mountTrial(element, { run, connectionId }) {
     t("Back to the model", "Voltar ao modelo"));
   const [fixes, fields, findings, result] = ["fixes", "form", "findings", "result"].map((name) =>
     h("div", { class: `trial-${name}` }));
-  const refusal = h("p", { class: "error", role: "alert" });
   const heading = h("header", null, h("h3", null, t("Try a change", "Testar uma alteração")), reset);
-  const panel = h("section", { class: "trial" }, heading, fixes, fields, verdict, refusal, findings, result);
+  const panel = h("section", { class: "trial" }, heading, fixes, fields, verdict, findings, result);
   fill(element, panel);
 
   function address(suffix = "") {
@@ -43,7 +42,6 @@ export function mountTrial(element, { run, connectionId }) {
     verdict.className = "trial-verdict";
     fill(verdict, t("Checking…", "Verificando…"));
     fill(findings);
-    fill(refusal);
     timer = setTimeout(async () => {
       try {
         const view = await get(address(), { signal });
@@ -95,9 +93,8 @@ export function mountTrial(element, { run, connectionId }) {
       fill(panel, h("p", { class: "note" }, error.message));
       return;
     }
-    fill(verdict, t("No result", "Sem resultado"));
     const again = h("button", { class: "plain", onclick: () => ask(0) }, t("Try again", "Tentar de novo"));
-    fill(refusal, error.message, error.status !== 422 && [" ", again]);
+    fill(verdict, h("b", null, t("No result", "Sem resultado")), h("span", null, error.message), error.status !== 422 && again);
     if (error.status === 422) form?.mark(editedId);
   }
 

@@ -18,7 +18,7 @@ from ...export.report.parameters import label_in, words_of
 from ...export.style import Style
 from ...pipeline.trials.changes import Edits
 from ...pipeline.trials.parts import NAMED, is_member
-from .trials_typing import value_of
+from .trials_typing import leg_in, value_of
 
 # What the structure or the settings decide, and what only follows from other keys.
 _FIXED_TABLES = ("method", "opposite", "frame")
@@ -118,7 +118,8 @@ def edits_of(typed: Sequence[str], offered: Sequence[Field], joint: BeamJoint, s
         if not (field := by_id.get(name)):
             raise InputError(_NO_FIELD.format(edit=edit[:60], keys=", ".join(by_id)))
         try:
-            value = value_of(words, field.kind, field.label.unit, style)
+            label = field.label
+            value = leg_in(words, style) if label.is_leg else value_of(words, field.kind, label.unit, style)
         except InputError as error:
             raise InputError(located(field.name, error.text)) from error
         given, (key, _, inner) = edits.setdefault(field.table, {}), field.key.partition(".")

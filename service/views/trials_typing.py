@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from ...engine.codes.code import leg_of
 from ...engine.core.errors import InputError
 from ...engine.core.text import Text
 from ...export.style import Style
@@ -11,6 +12,7 @@ _INCH, _LONGEST = 25.4, 300
 _DECIMAL = re.compile(r"-?(\d{1,7}([.,]\d*)?|[.,]\d+)")
 _FRACTION = re.compile(r"(-?)(?:(\d{1,3})[ .-])?(\d{1,2})/([1-9]\d?)")
 _LENGTH = re.compile(r'(M(?=\d))?(.*?) ?(mm|in|pol|"|″|”)?', re.IGNORECASE)
+_THROAT = re.compile(r" *a *=?(.+)", re.IGNORECASE)
 
 _NO_NUMBER = Text('"{words}" is not a number', '"{words}" não é um número')
 _NOT_WHOLE = Text('"{words}" is not a whole number up to 100', '"{words}" não é um número inteiro até 100')
@@ -36,6 +38,13 @@ def value_of(words: str, kind: type, unit: str, style: Style) -> Any:
     if kind is tuple:
         return [_number(each.strip(), unit, style) for each in re.split(r";|, ", words.strip("; "))]
     return _number(words, unit, style)
+
+
+def leg_in(words: str, style: Style) -> float:
+    """Of a fillet, which may be given by its throat instead: a = 5."""
+    throat = _THROAT.fullmatch(words)
+    size = value_of(throat[1] if throat else words, float, "mm", style)
+    return leg_of(size) if throat else size
 
 
 def _number(words: str, unit: str, style: Style) -> float:

@@ -101,12 +101,12 @@ def _field(
         "model": words_for(field.value_in(modelled), unit, style),
         "hint": size_in_words(value, code, style) if has_throat else "",
         "is_assumed": field.label.is_leg and bool(tables[field.table].get("assumed")),
-        "choices": [words_for(x, unit, style) for x in _choices(field, trial, subjects)],
+        "choices": [words_for(x, unit, style) for x in _choices(field, trial, subjects, style)],
         "replaces": field.replaces,
     }
 
 
-def _choices(field: Field, trial: Trial, subjects: Subjects) -> Sequence[str | float]:
+def _choices(field: Field, trial: Trial, subjects: Subjects, style: Style) -> Sequence[str | float]:
     """The usual values. Others may be typed."""
     part: Any = getattr(trial.joint, field.table)
     code, practice = subjects.code, practice_of(subjects.code)
@@ -119,7 +119,7 @@ def _choices(field: Field, trial: Trial, subjects: Subjects) -> Sequence[str | f
     if field.kind is int:
         return range(1, 13 if field.key == "rows" else 4)
     if field.label.is_leg:
-        return code.fillet_sizes
+        return [size_in_words(x, code, style) if code.welds_by_throat else x for x in code.fillet_sizes]
     if field.key == "section" and isinstance(part, Angle):
         return [shape.name for shape in practice.angles(part)]
     if field.key == "thickness" and isinstance(part, Angle):

@@ -132,6 +132,7 @@ def test_a_weld_stays_assumed_until_it_is_given(tried):
     assert run.trial("plate.thickness=12.7").joint.weld.assumed
     weld = run.trial("weld.size=8").joint.weld
     assert (weld.size, weld.assumed) == (8, False)
+    assert run.trial("weld.size=a = 5 mm").joint.weld.size == pytest.approx(5 * 2**0.5, abs=0.01)
 
 
 def test_a_rule_s_share_follows_the_beam(tried):

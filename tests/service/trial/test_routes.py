@@ -139,7 +139,7 @@ def test_no_verdict_stands_beside_another_joint(panel):
 
     thickness.fill("thick")
     shows("No result")
-    assert "not a number" in panel.inner_text(".trial .error")
+    assert "not a number" in verdict.inner_text()
     assert panel.locator(".trial figure, .trial [data-file]").count() == 0
     panel.click('[data-action="reset"]')
     shows("As modelled")
