@@ -9,7 +9,7 @@ const ROW_PX = 25;
 const SPARE_ROWS = 8;
 
 // Many models give all beams one name, and tell them apart by a tag.
-const named = (end) => [end.title, end.mayBeMistaken && h("span", { class: "note" }, ` ${end.tag}`)];
+const named = (end) => [end.title, end.isToldByTag && h("span", { class: "note" }, ` ${end.tag}`)];
 
 const columns = () => [
   ["title", t("Beam end", "Extremidade"), named],

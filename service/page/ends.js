@@ -9,6 +9,9 @@ export const storeyName = (storey) => storey || t("(no storey)", "(sem pavimento
 // So that "ligacao" finds "Ligação".
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
+// A longer tag is an exporter's id, not a mark that people read.
+const LONGEST_MARK = 12;
+
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 export function endsOf(overview) {
@@ -22,8 +25,8 @@ export function endsOf(overview) {
     const names = [title, end.section, end.tag, end.id, end.globalId, end.support, end.storey, kindName, end.mark];
     const sentences = [end.reason, end.governing?.state, end.governing?.case].map((index) => searchable[index]);
     const words = `${folded(names.join(" "))} ${sentences.join(" ")}`;
-    const mayBeMistaken = namesakes.get(end.beam).length > 2 && end.tag !== end.beam;
-    return { ...end, rank, title, kindName, words, mayBeMistaken, remark: texts[remark] ?? "" };
+    const isToldByTag = namesakes.get(end.beam).length > 2 && end.tag !== end.beam && end.tag.length <= LONGEST_MARK;
+    return { ...end, rank, title, kindName, words, isToldByTag, remark: texts[remark] ?? "" };
   });
 }
 
