@@ -73,7 +73,7 @@ def test_a_server_that_goes_away_is_said_and_its_interrupted_run_can_be_run_agai
         expect(page.locator(".runs")).to_contain_text("Interrupted")
         expect(page.locator("#gone")).to_be_hidden()
         page.click(".runs a")
-        page.click("text=Run it again")
+        page.get_by_role("button", name="Run it again").click()
         page.wait_for_selector("#review-check")
 
         page.click("#bar >> text=Earlier runs")
