@@ -24,8 +24,10 @@ _NO_JOINT = Text(
 )
 _NO_FIX = Text("This end has no fix number {number}.", "Esta extremidade não tem a correção número {number}.")
 _UNCHECKED = Text(
-    "This end is not checked in the model, so no trial of it can pass. {reason}",
-    "Esta extremidade não é verificada no modelo; por isso, nenhum teste dela pode atender. {reason}",
+    "This end is not checked in the model, so no trial of it can pass. The resistances are those of the joint as "
+    "drawn here, and do not hold for the modelled one. {reason}",
+    "Esta extremidade não é verificada no modelo; por isso, nenhum teste dela pode atender. As resistências são as "
+    "da ligação aqui desenhada, e não valem para a modelada. {reason}",
 )
 _TRIAL = Text(
     "This is a trial, not the model: its values hold where an assumption names others. It was not compared with "

@@ -32,9 +32,13 @@ def view_of(
     """`model` is the trial that changes nothing."""
     result, remedy, code = trial.result, subject.remedy, subjects.code
     tables, modelled = _tables(trial, code), _tables(model, code)
+    is_changed = trial.joint != model.joint
+    # Of an end that the model leaves unchecked, no figure may be taken for that of the real joint.
+    is_known = subject.design.reason is None
     return {
-        "changed": trial.joint != model.joint,
+        "changed": is_changed,
         **_verdict(result, style),
+        **({} if is_known or is_changed else {"loaded": None}),
         "opposite": trial.opposite and style(trial.opposite),
         "warnings": [style(x) for x in result.warnings if x not in (trial.opposite, *model.result.warnings)],
         "mark": subject.mark,
@@ -46,8 +50,8 @@ def view_of(
         "no_fix": remedy and remedy.obstacle and style(remedy.obstacle),
         "fields": [_field(field, tables, modelled, trial, subjects, style) for field in offered],
         "changes": list(_changes(trial, model, code, style)),
-        "capacities": _capacities(result, model.result, style),
-        "figure": _figure(trial, model, style),
+        "capacities": _capacities(result, model.result, style) if is_known else [],
+        "figure": _figure(trial, model if is_known else trial, style) if is_known or is_changed else None,
     }
 
 

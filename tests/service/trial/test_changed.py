@@ -6,6 +6,8 @@ import pytest
 
 from cleatcheck.engine.core.errors import JointError
 from cleatcheck.engine.core.result import parameters_of
+from cleatcheck.export.style import Style
+from cleatcheck.service.views.trials_view import view_of
 from tests.builder import Angle, one_connection, plated
 from tests.builder.end_plates.joints import EXTENDED
 
@@ -160,3 +162,15 @@ def test_names_and_numbers_never_contradict(tried):
     assert run.trial("bolts.diameter=M20", "bolts.hole=21").joint.bolts.hole == 21
     with pytest.raises(JointError, match="not a known grade"):
         run.trial("plate.grade=wood")
+
+
+def test_an_unchecked_end_shows_resistances_only_for_a_change_and_with_a_caveat(tried):
+    run = tried(one_connection("reinforced-cope"), forces())
+    subject, model = run.subjects.by_id[run.first.id], run.trial()
+    plain, changed = (
+        view_of(run.subjects, subject, trial, model, [], Style())
+        for trial in (model, run.trial("bolts.rows=2"))
+    )
+    assert (plain["figure"], plain["loaded"], plain["capacities"]) == (None, None, [])
+    assert "envelope" in changed["figure"] and "As modelled" not in changed["figure"]
+    assert changed["utilisation"] is None and "do not hold for the modelled one" in changed["reason"]
