@@ -11,7 +11,6 @@ import typer
 
 from ..engine.core.errors import InputError, located
 from ..engine.core.text import Text
-from ..samples import FOLDER
 from .help import both, in_portuguese
 from .options import Language, LanguageOption, Units, style_of
 
@@ -71,6 +70,8 @@ def example(
 
 def _missing(folder: Path) -> list[Path]:
     """The samples that `folder` lacks. Raises InputError if anything else has the name of one."""
+    from ..samples import FOLDER
+
     samples = sorted(FOLDER.glob("[a-z]*.*"))
     present = [sample for sample in samples if os.path.lexists(folder / sample.name)]
     if others := [sample.name for sample in present if not _is_copy(folder / sample.name, sample)]:
