@@ -5,7 +5,8 @@ let frameStorey = null;
 
 // The scene is read only when it is first needed, since a large one would delay the rest.
 const viewerOptions = () => ({ scene: (sceneJson ??= JSON.parse(byId("scene").textContent)), language: document.documentElement.lang });
-const endOf = (c) => ({ ...c, utilisation: c.utilisation ?? null, connected: c.group !== "loose" });
+const endOf = ({ id, title, status, utilisation = null, storey, group, point, far }) =>
+  ({ id, title, status, utilisation, storey, connected: group !== "loose", point, far });
 
 async function startFrame() {
   const options = { ...viewerOptions(), ends: connections.map(endOf), onSelect: showChoice, onStorey: chooseStorey };

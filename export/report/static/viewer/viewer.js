@@ -11,6 +11,8 @@ async function createViewer(element, { scene, ...options }) {
 class Viewer {
   #scene; #options; #words; #frame; #storeys; #panel; #observer; #view; #request; #refining; #hinting;
   #joint = null;
+  // Whether a change has yet to be drawn, as when the view is hidden.
+  #isStale = true;
 
   constructor(element, scene, options) {
     [this.#scene, this.#options, this.#words] = [scene, options, wordsIn(options.language)];
@@ -21,7 +23,9 @@ class Viewer {
     this.#connectGestures();
     element.replaceChildren(this.#panel.root);
     // Drawn at once, since a canvas that waited would be seen stretched.
-    this.#observer = new ResizeObserver(() => this.#draw());
+    this.#observer = new ResizeObserver(([{ target }]) => {
+      if (this.#isStale || target.clientWidth !== this.#view.width || target.clientHeight !== this.#view.height) this.#draw();
+    });
     this.#observer.observe(this.#panel.stage);
     addEventListener("resize", this.#redraw);
     this.#update();
@@ -199,7 +203,8 @@ class Viewer {
     cancelAnimationFrame(this.#request);
     clearTimeout(this.#refining);
     this.#request = null;
-    if (!stage.clientWidth || !stage.clientHeight) return;
+    this.#isStale = !stage.clientWidth || !stage.clientHeight;
+    if (this.#isStale) return;
     this.#view = this.#subject.camera.view(stage.clientWidth, stage.clientHeight);
     const isCoarse = drawPicture(canvas, this.#subject, this.#view, Math.min(devicePixelRatio, 2), isMoving);
     if (isCoarse) this.#refining = setTimeout(this.#redraw, 200);
