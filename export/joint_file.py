@@ -16,8 +16,8 @@ from ..pipeline.trials.check import Trial
 from .style import Style
 
 _HEAD = Text(
-    "{title}. mm, kN and MPa.\nCheck it with: cleatcheck calc FILE.toml --code {code}",
-    "{title}. mm, kN e MPa.\nVerifique com: cleatcheck calc ARQUIVO.toml --code {code}",
+    "{title}. mm, kN and MPa.\nCheck it with: cleatcheck calc FILE.toml",
+    "{title}. mm, kN e MPa.\nVerifique com: cleatcheck calc ARQUIVO.toml",
 )
 _BARRED = Text(
     "The joint cannot pass while the next line stands. Delete it once that is settled.",
@@ -28,11 +28,11 @@ _WARNING = Text("Warning: {text}", "Aviso: {text}")
 
 def joint_file(trial: Trial, title: str, code: Code, style: Style) -> str:
     result, document = trial.result, tomlkit.document()
-    remarks = style(_HEAD.format(title=_one_line(title), code=code.id)).splitlines()
+    remarks = style(_HEAD.format(title=_one_line(title))).splitlines()
     remarks += (_one_line(style(_WARNING.format(text=text))) for text in result.warnings)
     for line in remarks:
         document.add(tomlkit.comment(line))
-    document["type"] = result.type
+    document["code"], document["type"] = code.id, result.type
     if trial.bar:
         document.add(tomlkit.comment(style(_BARRED)))
         document[UNCHECKED_KEY] = style(trial.bar)

@@ -11,7 +11,7 @@ from ..engine.checking.check import check_typed
 from ..engine.checking.envelope import Envelope
 from ..engine.checking.family import EndFamily
 from ..engine.checking.results import EndResult
-from ..engine.codes import Code, Method, code_of_grades, find_code
+from ..engine.codes import CODES, NO_CODE, Code, Method, code_of_grades, find_code
 from ..engine.codes.method import NO_CHOICES
 from ..engine.core.errors import InputError, JointError, located
 from ..engine.core.family import Family
@@ -33,8 +33,8 @@ _NOT_AS_NAMED = Text(
 
 
 def check_joint(joint: str | PathLike[str] | Mapping[str, Any], *, code: str | None = None) -> JointResult:
-    """Check a joint file, or its tables given as a dict. Raises InputError if it is refused."""
-    edition = find_code(code)
+    """Check a joint file, or its tables given as a dict. `code` overrules its own. Raises InputError."""
+    edition = None if code is None else find_code(code)
     if isinstance(joint, Mapping):
         return _checked(dict(joint), edition)
     try:
@@ -54,22 +54,24 @@ def envelope_of(joint: str | PathLike[str] | Mapping[str, Any], *, code: str | N
     return result.detail.envelope
 
 
-def _checked(tables: dict[str, Any], code: Code) -> JointResult:
+def _checked(tables: dict[str, Any], asked: Code | None) -> JointResult:
     if not tables:
         problem = Text(
             "is missing, and so is all else: it is empty", "não foi informado: o arquivo está vazio"
         )
         raise JointError("type", problem)
     family = find_family(str(tables.pop("type", DEFAULT_TYPE)))
+    own = tables.pop("code", None)
+    if own is not None and not (isinstance(own, str) and own.lower() in CODES):
+        raise JointError("code", NO_CODE)
     bar = tables.pop(UNCHECKED_KEY, None)
     if bar is not None and not (isinstance(bar, str) and bar.strip()):
         raise JointError(UNCHECKED_KEY, _NO_REASON)
     rows = tables.pop("load", [])
-    if not isinstance(rows, list):
-        raise JointError(
-            "load", Text("must be written [[load]], once per case", "deve ser [[load]], um por caso")
-        )
-    code, graded, is_idle = _with_method(tables, family, code)
+    if not isinstance(rows, list) or "loads" in tables:
+        problem = Text("must be written [[load]], once per case", "deve ser [[load]], um por caso")
+        raise JointError("loads" if "loads" in tables else "load", problem)
+    code, graded, is_idle = _with_method(tables, family, asked or find_code(own))
     joint: Any = build_table(family.joint, tables, graded)
     loads: list[Any] = [
         build_table(family.load, row, code, f"load[{index + 1}]") for index, row in enumerate(rows)

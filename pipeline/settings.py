@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from ..engine.codes import CODES, NBR8800_2008, Code, Method
+from ..engine.codes import CODES, NBR8800_2008, NO_CODE, Code, Method
 from ..engine.codes.code import leg_of
 from ..engine.codes.method import MomentMethod
 from ..engine.core.errors import InputError, JointError, located
@@ -242,8 +242,7 @@ class Settings(Table):
 
     def validate(self) -> None:
         if self.code is not None and self.code.lower() not in CODES:
-            problem = Text("must be one of {codes}", "deve ser um de {codes}")
-            raise JointError("code", problem.format(codes=", ".join(CODES)))
+            raise JointError("code", NO_CODE)
         if unknown := self.unknown_grade(*CODES.values()):
             place, name = unknown
             example = "A325, 8.8" if place.endswith(".bolts") else "A36, A572 Gr 50, S355"

@@ -46,7 +46,7 @@ def absurd_sizes_refused() -> Iterator[None]:
 
 def tables_in(body: bytes) -> dict[str, Any]:
     try:
-        tables = json.loads(body, object_pairs_hook=_table, parse_int=_integer)
+        tables = json.loads(body, object_pairs_hook=_table, parse_int=_number, parse_float=_number)
     except json.JSONDecodeError as error:
         raise InputError(_NOT_JSON.format(line=error.lineno, column=error.colno)) from error
     except (UnicodeDecodeError, RecursionError) as error:
@@ -57,9 +57,10 @@ def tables_in(body: bytes) -> dict[str, Any]:
     return tables
 
 
-def _integer(digits: str) -> float:
-    """Python refuses a very long integer without saying where it stands."""
-    return int(digits) if len(digits) < 20 else float(digits)
+def _number(digits: str) -> float:
+    """JSON has one kind of number, and many programs write a count of rows as 4.0."""
+    value = float(digits)
+    return int(value) if value.is_integer() and abs(value) <= _LARGEST else value
 
 
 def _table(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

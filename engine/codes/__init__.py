@@ -17,6 +17,7 @@ __all__ = [
     "EN1993_1_8",
     "NBR8800_2008",
     "NBR8800_2024",
+    "NO_CODE",
     "Code",
     "Factors",
     "Method",
@@ -32,6 +33,7 @@ _UNKNOWN = Text(
     '"{name}" is not a known code. Use one of: {codes}.',
     '"{name}" não é uma norma conhecida. Use uma destas: {codes}.',
 )
+NO_CODE = Text("must be one of {codes}", "deve ser um de {codes}").format(codes=", ".join(CODES))
 
 
 def find_code(name: str | None) -> Code:

@@ -15,7 +15,7 @@ from ...engine.solids.bodies import Y, Z
 from ...engine.steel.fasteners import Bolts
 from ...engine.steel.materials import BoltTable, SteelTable
 from ...engine.steel.parts import BeamJoint, EndJoint, has_flange_welds
-from ..settings import Settings
+from ..settings import Chosen
 from ..tables import build_table
 from .parts import Keys, Parts, is_member
 
@@ -28,11 +28,11 @@ _OFF_SUPPORT = Text(
 )
 
 
-def changed(joint: BeamJoint, family: EndFamily, edits: Edits, settings: Settings, code: Code) -> BeamJoint:
+def changed(joint: BeamJoint, family: EndFamily, edits: Edits, chosen: Chosen, code: Code) -> BeamJoint:
     """A value that is given never follows another. Raises JointError if the result cannot exist."""
     if not edits:
         return joint
-    old, parts = parameters_of(joint), Parts(joint, settings, code)
+    old, parts = parameters_of(joint), Parts(joint, chosen, code)
     new = {name: dict(table) for name, table in old.items()}
     edits = _with_twins(joint, old, edits)
     for name, given in edits.items():

@@ -14,6 +14,7 @@ from ...engine.steel.parts import BeamJoint, opposite_of, with_opposite, with_sp
 from ..designs import Design, design_with, joint_of
 from ..loading.ends import loaded_joint, unchecked_result
 from ..loading.rows import by_rule
+from ..settings import Chosen
 from ..specify import Specification
 from .changes import Edits, changed
 from .subjects import Subject, Subjects
@@ -84,7 +85,7 @@ def try_joint(subjects: Subjects, subject: Subject, fix: int | None, edits: Edit
     """Raises JointError if the changed joint cannot exist."""
     code, settings, structure, end = subjects.code, subjects.settings, subjects.structure, subject.end
     family, original = modelled(subjects, subject)
-    joint = changed(fixed(subjects, subject, fix), family, edits, settings, code)
+    joint = changed(fixed(subjects, subject, fix), family, edits, Chosen(settings, subject.overrides), code)
     joint = family.sized(joint, family.code_for(joint, code))
     spec = _specified(subject, family, original, joint)
     own = None if subject.is_by_rule else structure.loads.get(end.key)

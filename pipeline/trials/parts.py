@@ -17,7 +17,7 @@ from ...engine.steel.roots import counts_on_roots, listed_radius
 from ...engine.steel.sections import find_section, root_radius
 from ...engine.steel.thickness import steel_of
 from ..labels import section_name
-from ..settings import Settings
+from ..settings import Chosen
 
 Keys = dict[str, Any]
 
@@ -39,8 +39,9 @@ def is_member(kind: type[Table]) -> bool:
 class Parts:
     """The parts of one joint."""
 
-    def __init__(self, joint: BeamJoint, settings: Settings, code: Code) -> None:
-        self._joint, self._own_grades, self._code = joint, settings.grades, code
+    def __init__(self, joint: BeamJoint, chosen: Chosen, code: Code) -> None:
+        self._joint, self._chosen, self._code = joint, chosen, code
+        self._own_grades = chosen.settings.grades
 
     def changed(self, part: Table, old: Keys, given: Keys) -> Keys:
         """`old` is the table of `part`."""
@@ -113,12 +114,24 @@ class Parts:
             keys |= {"fu": own.fu} if own else BoltTable.implied(named, self._code)
             bolt = None if own else find_bolt(given["grade"], diameter, self._code)
             keys |= {"grade": bolt.name} if bolt else {}
+        if given.get("slip_critical", old.get("slip_critical")):
+            # The settings hold for a revised model's bolts, whatever their size and grade.
+            stated = {key: self._chosen.value("bolts", key) for key in ("friction", "pretension")}
+            renewed = (key for key in stated if key in keys or not old.get("slip_critical"))
+            keys |= {key: stated[key] for key in renewed if stated[key] is not None}
         return keys | _unnamed(old | keys, given, ("fu",))
 
     def _holes(self, part: BoltTable, diameter: float) -> Keys:
         """They keep their kind."""
         placed = bolts_of(self._joint.built)
         bolts, practice = next((x for x in placed if x is part), placed[0]), practice_of(self._code)
+        clearance = self._chosen.value("bolts", "clearance")
+        if (
+            clearance is not None
+            and part.hole == round(part.diameter + clearance, 2)
+            and not bolts.is_slotted
+        ):
+            return {"hole": round(diameter + clearance, 2)}
         standard = part.hole and self._code.standard_hole(diameter)
         slot = ("long" if practice.has_long_slots(bolts) else "short") if bolts.is_slotted else None
         return {"hole": practice.oversize_hole(bolts, diameter) or standard, "slot": slot}

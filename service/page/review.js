@@ -87,7 +87,10 @@ function needsOf(form) {
   return needs.length || !isRefused ? needs : [t("The check needs a force table that can be used.", "A verificação exige uma tabela de esforços que possa ser usada.")];
 }
 
-/** Either callback may return a promise. `onCheck` gets null where there are no settings at all. */
+/**
+ * Either callback may return a promise. `onCheck` gets null where there are no settings at all.
+ * Returns `leave(next)`, which calls `next` with the settings if they hold choices that are not applied yet.
+ */
 export function mountReview(element, { run, review, onSettled, onCheck }) {
   if (last?.id !== run.id) last = { id: run.id, choices: new Choices(review) };
   const { choices } = last;
@@ -141,4 +144,5 @@ export function mountReview(element, { run, review, onSettled, onCheck }) {
 
   fill(element, h("div", { class: "review" }, body, list, h("div", { class: "review-bar" }, error, h("div", { class: "controls" }, check, apply, hint, download))));
   redraw();
+  return (next) => (choices.hasChanges ? withFile((file) => next(filled(file)))() : next(null));
 }

@@ -3,7 +3,7 @@
 import { go, hrefOf, placeOf, runPath } from "./address.js";
 import { get, post, remove } from "./api.js";
 import { fill, h } from "./dom.js";
-import { draftOf, formOf, sortIn } from "./draft.js";
+import { draftOf, formOf, put, sortIn } from "./draft.js";
 import { codeTitle, hasResults, isActive } from "./earlier.js";
 import { runForm } from "./form.js";
 import { patiently, pause } from "./presence.js";
@@ -111,16 +111,21 @@ async function showReview(screen, run) {
   const review = await patiently(`${runPath(run.id)}/views/review`, signal);
   const body = h("div", { id: "review" });
   // In its place in the history, since the review is deleted once another follows it.
-  const change = () => go({ base: run.id, since: place.since }, { replace: true });
+  const carried = (next) =>
+    leave(async (settings) => {
+      if (settings) await put(draftOf(run, screen.service), "settings", settings);
+      await next();
+    });
+  const change = () => carried(() => go({ base: run.id, since: place.since }, { replace: true }));
   const scroll = element.querySelector(".reviewing") ? element.scrollTop : 0;
   fill(element, h("div", { class: "sheet reviewing" },
     h("header", null,
       h("h1", { tabindex: -1 }, t("Before the check", "Antes da verificação")),
       h("button", { class: "plain", onclick: change }, t("Change the files or the code", "Alterar os arquivos ou a norma"))),
     body));
-  screen.onFiles = takerOf(screen, run);
+  screen.onFiles = (files) => carried(() => takerOf(screen, run)(files));
   element.querySelector("h1").focus();
-  mountReview(body, {
+  const leave = mountReview(body, {
     run,
     review,
     onSettled: (settings) => follow(screen, run, { task: "review", settings }),

@@ -10,12 +10,11 @@ from ...engine.core.text import Text
 from ...export.joint_json import joint_record
 from ...pipeline import check_joint
 from ..joint_body import MOST_BYTES, MOST_LOADS, absurd_sizes_refused, tables_in
-from ..web import Refusal
+from ..web import Refusal, refuse_other_queries
 
 router = APIRouter(tags=["joints"])
 
 _TOO_LARGE = Text("A joint may take up at most {size} MiB.", "Uma ligação pode ocupar no máximo {size} MiB.")
-_NO_CODE = Text("must be one of {codes}", "deve ser um de {codes}")
 _TWO_CODES = Text(
     'is "{typed}" in the body but "{asked}" in the address; give only one',
     'é "{typed}" no corpo, mas "{asked}" no endereço; informe só um',
@@ -42,6 +41,7 @@ _BODY = {
 
 
 async def _body(request: Request) -> bytes:
+    refuse_other_queries(request, "code")
     body = bytearray()
     async for chunk in request.stream():
         body += chunk
@@ -59,10 +59,8 @@ def post_joint(
 ) -> dict[str, Any]:
     """Check one joint. The answer is an entry of `calc --json`, without its `file`."""
     tables = tables_in(body)
-    typed = tables.pop("code", code or None)
-    if typed is not None and not (isinstance(typed, str) and typed.lower() in CODES):
-        raise JointError("code", _NO_CODE.format(codes=", ".join(CODES)))
-    if typed and code and typed.lower() != code.lower():
-        raise JointError("code", _TWO_CODES.format(typed=typed, asked=code[:60]))
+    typed = str(tables.get("code", code))
+    if code and typed.lower() != code.lower():
+        raise JointError("code", _TWO_CODES.format(typed=typed[:60], asked=code[:60]))
     with absurd_sizes_refused():
-        return joint_record(check_joint(tables, code=typed))
+        return joint_record(check_joint(tables, code=code or None))

@@ -7,7 +7,6 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field
 
-from ...engine.core.errors import InputError
 from ...engine.core.text import Text
 from ...export.folder.staging import cause_of
 from ...export.terminal.shell import command_line
@@ -16,7 +15,7 @@ from ..runs.orders import FILE_FIELDS, REPEATED, TEXT_FIELDS, order_of
 from ..runs.queue import Queue
 from ..runs.record import Order, State
 from ..runs.store import Run
-from ..web import KnownRun, Refusal, Runs, language_of
+from ..web import KnownRun, Refusal, Runs, language_of, refuse_other_queries
 
 router = APIRouter(prefix="/api/runs", tags=["runs"])
 
@@ -34,10 +33,6 @@ _FIELDS = {
     "base": "An earlier run's id. What is not sent is taken from it, and its model is not measured again.",
     "without": "What not to take from `base` or the example.",
 }
-_IN_THE_FORM = Text(
-    "`{name}` goes in the form, beside the files, and not in the address.",
-    "`{name}` vai no formulário, ao lado dos arquivos, e não no endereço.",
-)
 RunLanguage = Annotated[str | None, Query(description="Of the stage and the cause. By default, the run's.")]
 
 
@@ -77,9 +72,7 @@ def _form_schema() -> dict[str, Any]:
 @router.post("", status_code=202, openapi_extra=_form_schema())
 async def start_run(request: Request, response: Response, runs: Runs) -> Accepted:
     """Queue the check of a model. Ask for the run's state until it is neither `queued` nor `running`."""
-    # Left unread, `?code=` would give a pass under another code.
-    if misplaced := next((name for name in request.query_params if name != "lang"), None):
-        raise InputError(_IN_THE_FORM.format(name=misplaced[:60]))
+    refuse_other_queries(request)
     content_type = request.headers.get("content-type", "")
     try:
         with runs.place(), runs.store.draft() as draft:
@@ -118,7 +111,8 @@ def _status(run: Run, runs: Queue, lang: str | None) -> Status:
     language = language_of(lang or record.lang)
     stage, cause = (text and text.to(language) for text in (record.stage, record.cause))
     told = {"stage": stage, "cause": cause, "code": record.checked_by or record.code}
-    return Status(**dict(record) | told, id=run.id, position=runs.position(run), command=_command(record))
+    told |= {"id": run.id, "position": runs.position(run), "command": _command(record)}
+    return Status.model_validate(dict(record) | told)
 
 
 def _command(order: Order) -> str:

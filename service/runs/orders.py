@@ -11,6 +11,7 @@ from ...engine.codes import CODES
 from ...engine.core.errors import InputError
 from ...engine.core.text import Language, Text
 from ...export.style import Units
+from ...pipeline.settings import load_settings
 from ..refusal import Refusal
 from .form import Form
 from .names import free_name
@@ -87,13 +88,21 @@ def order_of(form: Form, draft: RunFolder, store: Store) -> Order:
             raise Refusal(404, _BASE_GONE) from error
         with suppress(FileNotFoundError):
             share(base.measured, draft.measured)
-        code = None if "code" in without else earlier.code
+        is_replaced = any(_names_a_code(draft.inputs / name) for name in form.files.get("settings", ()))
+        code = None if is_replaced or "code" in without else earlier.code
         asked = {"code": code, "lang": earlier.lang, "units": earlier.units} | asked
     if not files["model"]:
         raise InputError(_NO_MODEL)
     attachments = tuple(files.pop("attachments"))
     single = {role: names[0] for role, names in files.items() if names}
     return Order(inputs=Inputs(**single, attachments=attachments), **asked)
+
+
+def _names_a_code(settings: Path) -> bool:
+    # The run itself refuses a bad file.
+    with suppress(InputError):
+        return load_settings(settings).code is not None
+    return False
 
 
 def _wanted(role: str, offered: Sequence[str], sent: Sequence[str]) -> list[str]:

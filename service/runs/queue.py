@@ -125,10 +125,12 @@ class Queue:
             if ending is None:
                 cause = _DIED.format(status=child.returncode) if self._is_open else _INTERRUPTED
                 ending = {"state": "failed", "cause": cause, "interrupted": not self._is_open}
-            _end(run, **ending)
-            with self._lock:
-                del self._working[run.id]
-                self._start_next()
+            try:
+                _end(run, **ending)
+            finally:
+                with self._lock:
+                    del self._working[run.id]
+                    self._start_next()
 
 
 def _follow(run: Run, child: "subprocess.Popen[bytes]") -> dict[str, Any] | None:

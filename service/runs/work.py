@@ -13,6 +13,7 @@ from ...engine.core.text import Text
 from ...export.folder.drawing_process import DrawingProcess
 from ...export.folder.staging import explained
 from ...export.style import Style
+from ...extract.forces.programs.staad.sources import INPUT_SUFFIXES
 from ...pipeline.assessment import WORST_FIRST, Assessment
 from ...pipeline.models import assess_files
 from ...pipeline.settings import load_settings
@@ -25,6 +26,12 @@ _NOT_ATTACHED = Text(
     "attachment, and write its name alone, with no folder.",
     '{settings}: forces.mapping_file: "{name}" não está entre os arquivos enviados. Envie-o como anexo e '
     "escreva só o nome, sem pasta.",
+)
+_UNREAD = Text(
+    "{name}: would not be read. A run takes one model and one force table, with all its load cases. An "
+    "attachment is the settings' `mapping_file`, or STAAD's .std. Remove this file, or join it to the other.",
+    "{name}: não seria lido. Uma execução recebe um modelo e uma tabela de esforços, com todos os casos. Um anexo "
+    "é o `mapping_file` das configurações ou o .std do STAAD. Remova este arquivo ou junte-o ao outro.",
 )
 _RUN = RunFolder(Path())
 
@@ -44,7 +51,7 @@ def _perform(order: Order, report: Callable[..., None]) -> None:
 
     sent = order.inputs
     forces, settings = (_RUN.inputs / name if name else None for name in (sent.forces, sent.settings))
-    _refuse_other_files(settings, sent.attachments)
+    _check_attachments(settings, sent.attachments)
     given = (_RUN.inputs / sent.model, forces, settings, order.code)
     measure = partial(measure_once, _RUN.measured)
     if order.task == "review":
@@ -78,12 +85,17 @@ def _views(assessment: Assessment) -> list[str]:
     return views
 
 
-def _refuse_other_files(settings: Path | None, attachments: Sequence[str]) -> None:
-    """By its text alone: merely looking at a path can reach another machine."""
+def _check_attachments(settings: Path | None, attachments: Sequence[str]) -> None:
     mapping = load_settings(settings).forces.mapping_file
-    if mapping and (mapping.parent != _RUN.inputs or mapping.name not in attachments):
+    sent = [_RUN.inputs / name for name in attachments]
+    # By its text alone: merely looking at a path can reach another machine.
+    if mapping and mapping not in sent:
         typed = str(mapping).removeprefix(f"{_RUN.inputs}{os.sep}")
         raise InputError(_NOT_ATTACHED.format(settings=settings, name=typed))
+    # Joints could pass on one force table while the user believes that two were read.
+    for path in sent:
+        if path != mapping and path.suffix not in INPUT_SUFFIXES:
+            raise InputError(_UNREAD.format(name=path.name))
 
 
 def _as_sent(text: str, sent: Inputs, spelt: Callable[[str], str] = str) -> str:

@@ -16,9 +16,12 @@ Report = Callable[..., None]
 
 def _reporter() -> Report:
     """Takes standard output for itself, so that no library can print into a line."""
-    pipe = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="ascii")
+    # A refusal may quote text that is not valid Unicode.
+    pipe = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="utf-8", errors="replace")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    return lambda **changes: print(json.dumps(changes, default=asdict), file=pipe, flush=True)
+    return lambda **changes: print(
+        json.dumps(changes, default=asdict, ensure_ascii=False), file=pipe, flush=True
+    )
 
 
 def _main() -> None:

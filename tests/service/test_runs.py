@@ -117,9 +117,29 @@ def test_a_wrong_form_is_refused_at_once_and_leaves_nothing(server, files, field
     assert set((server.data / "runs").iterdir()) == before
 
 
+def test_the_code_of_new_settings_replaces_that_of_the_earlier_run(server, first):
+    runs = (
+        server.start({"settings": ("s.toml", x)}, base=first["id"]) for x in (b'code = "aisc360-22"', b"#")
+    )
+    assert [server.wait(run)["code"] for run in list(runs)] == ["aisc360-22", "nbr8800-2024"]
+
+
+def test_a_refusal_may_quote_what_is_no_unicode(server, small):
+    files = {"settings": ("s.toml", b'forces.encoding = "utf-7"')} | loaded("x+2AA-")
+    run = server.run(small | files)
+    assert (run["state"], run["cause"][:7]) == ("refused", "new.csv")
+
+
+def test_a_second_force_table_is_not_left_unread(server, small):
+    run = server.run(small | {"attachments": loaded(900)["forces"]})
+    assert (run["state"], run["cause"][:27]) == ("refused", "new.csv: would not be read.")
+    assert server.run(base=run["id"], task="review")["state"] == "refused"
+
+
 def test_a_code_in_the_address_is_not_passed_over(server):
     response = server.client.post("/api/runs?code=aisc360-22&lang=pt-BR", files={"example": (None, "true")})
-    assert (response.status_code, response.json()["detail"][:24]) == (422, "`code` vai no formulário")
+    assert (response.status_code, response.json()["detail"][:17]) == (422, "`code` não é lido")
+    assert "`norma`" in server.client.post("/api/joints?norma=aisc360-22", json={}).json()["detail"]
 
 
 def test_a_form_as_dotnet_and_browsers_write_it_is_read(server):

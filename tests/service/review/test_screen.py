@@ -175,6 +175,17 @@ def test_choices_that_are_not_applied_outlive_a_change_of_language(screen):
     assert settings == {"forces": {"shear_only": True, "mapping": {"__proto__": "B1"}}}
 
 
+def test_and_a_change_of_code(screen):
+    review = screen("member,N,V\nB1,0,9\n")
+    review["unit"].click()
+    review.pick(forces_unit="tf")
+    review.page.get_by_text("Change the files or the code").click()
+    review.page.select_option("[name=code]", "aisc360-22")
+    review.page.click("[data-action=send]")
+    status, results = review.check()
+    assert (status["code"], joint_of(results)["governing"]["V"]) == ("aisc360-22", pytest.approx(9 * TF))
+
+
 def test_without_forces_a_rule_and_default_grades_are_offered(screen):
     review = screen(model="bare")
     review.pick(rule="V", default_bolts="A325")

@@ -28,7 +28,7 @@ class Tried:
 
     def by_calc(self, trial):
         text = joint_file(trial, "A\ntitle", self.subjects.code, Style())
-        return check_joint(tomllib.loads(text), code=self.subjects.code.id)
+        return check_joint(tomllib.loads(text))
 
 
 @pytest.fixture

@@ -73,6 +73,29 @@ def test_it_is_the_check_of_the_revised_model(tried, name):
     assert result.capacity != run.first.result.capacity
 
 
+SLIPPING = "[[override]]\nmember = 'B1'\nbolts = { slip_critical = true, pretension = 40, friction = 0.2 }"
+
+
+@pytest.mark.parametrize(
+    ("before", "typed", "changes", "after"),
+    [
+        (SLIPPING, "bolts.grade=A490", {"bolt_grade": "A490"}, SLIPPING),
+        (SLIPPING, "bolts.diameter=3/4", {"diameter": 19.05}, SLIPPING),
+        (SLIPPING.replace("true", "false"), "bolts.slip_critical=true", {}, SLIPPING),
+    ],
+)
+def test_the_settings_hold_for_changed_bolts(tried, before, typed, changes, after):
+    result = tried(one_connection("top-cope"), forces(), before).trial(typed).result
+    revised = tried(one_connection("top-cope", **changes), forces(), after).first
+    assert (result.joint.bolts.pretension, result.joint.bolts.friction) == (40, 0.2)
+    assert result.utilisation == pytest.approx(revised.utilisation, rel=2e-3)
+
+
+def test_larger_bolts_keep_the_clearance_of_the_settings(tried):
+    run = tried(one_connection("top-cope", clearance=1.2), forces(), "[bolts]\nclearance = 1.2")
+    assert run.trial("bolts.diameter=3/4").result.joint.bolts.hole == pytest.approx(19.05 + 1.2)
+
+
 @pytest.mark.parametrize("code", [None, EN])
 def test_a_moment_plate_is_that_of_the_revised_model(tried, code):
     def run(**changes):

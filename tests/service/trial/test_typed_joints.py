@@ -47,6 +47,12 @@ def test_the_answer_is_that_of_the_command(server, code):
         assert post(server, TABLES[path.stem], **{"code": code} if code else {}).json() == entry
 
 
+def test_a_count_may_be_written_as_a_double_and_a_misspelt_load_is_named(server):
+    doubles = json.loads(json.dumps(ANGLES), parse_int=float)
+    assert post(server, doubles).json() == post(server, ANGLES).raise_for_status().json()
+    assert post(server, ANGLES | {"loads": []}).json()["detail"].startswith("loads: must be written [[load]]")
+
+
 def test_the_code_may_stand_in_the_body_but_not_differ(server):
     typed = ANGLES | {"code": "AISC360-22"}
     assert post(server, typed).json()["code"] == "aisc360-22"
@@ -54,7 +60,8 @@ def test_the_code_may_stand_in_the_body_but_not_differ(server):
     answer = post(server, typed, code="nbr8800-2024")
     assert answer.status_code == 422
     assert "give only one" in answer.json()["detail"]
-    assert "must be one of" in post(server, ANGLES, code="bs5950").json()["detail"]
+    for wrong in (post(server, ANGLES, code="bs5950"), post(server, ANGLES | {"code": "bs5950"})):
+        assert "en1993-1-8" in wrong.json()["detail"]
 
 
 BAD = {

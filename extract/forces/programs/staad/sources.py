@@ -12,6 +12,8 @@ from .model import Model, is_abridged, read_model
 from .output import ECHO
 from .pasted import pasted_model
 
+INPUT_SUFFIXES = (".std", ".STD", ".Std")
+
 _FROM_INPUT = Text(
     "The members' joints and local axes, and the kinds of load case, were read from {file}. It must be the "
     "input that gave these forces.",
@@ -58,7 +60,7 @@ def find_model(body: Body) -> Model:
 
 
 def _beside(body: Body) -> Model | None:
-    paths = (body.book.path.with_suffix(suffix) for suffix in (".std", ".STD", ".Std"))
+    paths = (body.book.path.with_suffix(suffix) for suffix in INPUT_SUFFIXES)
     if not (path := next((path for path in paths if path.is_file() and path != body.book.path), None)):
         return None
     try:
