@@ -88,12 +88,13 @@ def try_joint(subjects: Subjects, subject: Subject, fix: int | None, edits: Edit
     joint = changed(fixed(subjects, subject, fix), family, edits, Chosen(settings, subject.overrides), code)
     joint = family.sized(joint, family.code_for(joint, code))
     spec = _specified(subject, family, original, joint)
-    own = None if subject.is_by_rule else structure.loads.get(end.key)
+    is_by_rule = subject.origin.source == "rule"
+    own = None if is_by_rule else structure.loads.get(end.key)
     method = settings.method and settings.method.moment
     design = design_with(joint, end, spec, subject.design.span, own, method, code)
     far = design.joint and opposite_of(design.joint)
     opposite = (_SHARED_BOLTS if far.shared else _SHARED_STEEL) if far and joint != original else None
-    said = () if joint == original else (_TRIAL, *filter(None, [opposite]))
+    said = tuple(filter(None, (subject.origin.refusal, _TRIAL if joint != original else None, opposite)))
     barred = subject.design.reason and _UNCHECKED.format(reason=subject.design.reason)
     if not design.detail:
         result = replace(
@@ -106,7 +107,7 @@ def try_joint(subjects: Subjects, subject: Subject, fix: int | None, edits: Edit
     if family.resists_moment:
         clashes = _clashes(subject.design, design, original, code)
         design = replace(design, warnings=subject.design.warnings, findings=clashes)
-    if subject.is_by_rule and settings.rule and design.detail:
+    if is_by_rule and settings.rule and design.detail:
         loads = {**structure.loads, end.key: by_rule(settings.rule, design.detail)}
         structure = structure._replace(loads=loads)
     loaded = loaded_joint(end, design, structure)

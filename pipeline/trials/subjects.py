@@ -10,7 +10,7 @@ from ...engine.codes import Code
 from ...engine.core.result import Remedy, Status
 from ...extract.survey import BeamEnd
 from ..assess import overrides_by_end
-from ..assessment import Assessment
+from ..assessment import Assessment, ForceOrigin
 from ..designs import Design
 from ..loading.ends import Structure
 from ..settings import Override, Settings
@@ -23,7 +23,7 @@ class Subject(NamedTuple):
     # Without its detail, and specified as the family that it was checked as.
     design: Design
     status: Status
-    is_by_rule: bool
+    origin: ForceOrigin
     overrides: Sequence[Override]
     # Of its detail, which so many other ends have too. Empty for an end that is not checked.
     mark: str
@@ -49,7 +49,7 @@ def subjects_of(assessment: Assessment) -> Subjects:
             c.seen,
             bare(design),
             c.status,
-            c.origin.source == "rule",
+            c.origin,
             own,
             c.detail.mark if c.detail else "",
             counts[c.detail] - 1 if c.detail else 0,

@@ -50,8 +50,9 @@ export async function put(draft, role, file) {
   if (role === "attachments") draft.attachments = [...draft.attachments.filter((x) => x.name !== file.name), file];
   else draft[role] = file;
   if (role !== "settings") return;
-  // A code chosen earlier must not overrule the file's own unseen.
   const text = await file.slice(0, 65536).text().catch(() => "");
+  draft.mappingName = text.match(/^[^#\n]*\bmapping_file\s*=\s*["']([^"']+)/m)?.[1];
+  // A code chosen earlier must not overrule the file's own unseen.
   const code = text.split(/^\s*\[/m)[0].match(/^\s*code\s*=\s*["']([^"']+)/m)?.[1].toLowerCase();
   if (draft.codes.includes(code)) Object.assign(draft, { code, isCodeChosen: true });
 }
@@ -59,10 +60,10 @@ export async function put(draft, role, file) {
 /** Each file by its name. One that finds its role taken by another of these becomes an attachment. */
 export async function sortIn(draft, files) {
   const taken = new Set();
-  const tablesFirst = [...files].sort((a, b) => TABLE.test(b.name) - TABLE.test(a.name));
-  for (const file of tablesFirst) {
+  const rank = ({ name }) => (SETTINGS.test(name) ? 0 : TABLE.test(name) ? 1 : 2);
+  for (const file of [...files].sort((a, b) => rank(a) - rank(b))) {
     const { name } = file;
-    const isCompanion = COMPANION.test(name) || (!TABLE.test(name) && draft.forces);
+    const isCompanion = name === draft.mappingName || COMPANION.test(name) || (!TABLE.test(name) && draft.forces);
     const role = MODEL.test(name) ? "model" : SETTINGS.test(name) ? "settings" : isCompanion ? "attachments" : "forces";
     await put(draft, taken.has(role) ? "attachments" : role, file);
     taken.add(role);

@@ -3,7 +3,7 @@
 import { go, hrefOf, placeOf, runPath } from "./address.js";
 import { get, post, remove } from "./api.js";
 import { fill, h } from "./dom.js";
-import { draftOf, formOf, put, sortIn } from "./draft.js";
+import { draftOf, forgetDraft, formOf, put, sortIn } from "./draft.js";
 import { codeTitle, hasResults, isActive } from "./earlier.js";
 import { runForm } from "./form.js";
 import { patiently, pause } from "./presence.js";
@@ -39,6 +39,8 @@ export async function showRun(screen) {
 // Files dropped on a finished run go into the form that starts from it.
 function takerOf({ service, place }, run) {
   return async (files) => {
+    // A file that was dropped here before, and then left, must not come back.
+    if (hasResults(run)) forgetDraft();
     const draft = draftOf(run, service);
     await sortIn(draft, files);
     const send = ["model", "forces"].find((role) => draft[role] instanceof File);

@@ -29,6 +29,24 @@ def test_files_are_sorted_by_name_and_can_be_moved(open_page):
     assert files_by_role(page) == [["Galpão.IFC"], ["mapping.csv"], [], ["frame.std"]]
 
 
+def test_the_mapping_that_the_settings_name_is_no_force_table(open_page):
+    page = open_page()
+    drop(page, ("barras.csv", b"x"), ("f.csv", b"x"), ("s.toml", b'[forces]\nmapping_file = "barras.csv"'))
+    expect(page.locator("[data-role=forces]")).to_contain_text("f.csv")
+    assert files_by_role(page) == [[], ["f.csv"], ["s.toml"], ["barras.csv"]]
+
+
+def test_a_file_that_was_dropped_and_left_does_not_come_back(open_page, example):
+    page = open_page(f"#run={example}")
+    for name in ("left.csv", "revised.ifc"):
+        page.wait_for_selector("text=New forces…")
+        drop(page, (name, b"x"))
+        page.wait_for_selector(f"strong:text('{name}')")
+        files = files_by_role(page)
+        page.go_back()
+    assert files == [["revised.ifc"], ["forces.csv"], [], []]
+
+
 def test_a_file_that_is_gone_from_the_disk_is_named(open_page, tmp_path):
     model, page = tmp_path / "frame.ifc", open_page()
     model.write_text("ISO-10303-21;")
