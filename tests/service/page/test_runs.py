@@ -40,7 +40,7 @@ def test_a_file_that_was_dropped_and_left_does_not_come_back(open_page, example)
     page = open_page(f"#run={example}")
     for name in ("left.csv", "revised.ifc"):
         page.wait_for_selector("text=New forces…")
-        drop(page, (name, b"x"))
+        drop(page, (name, b"x"), on="#verdict")
         page.wait_for_selector(f"strong:text('{name}')")
         files = files_by_role(page)
         page.go_back()
