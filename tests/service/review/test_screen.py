@@ -182,6 +182,7 @@ def test_and_a_change_of_code(screen):
     review.page.get_by_text("Change the files or the code").click()
     review.page.select_option("[name=code]", "aisc360-22")
     review.page.click("[data-action=send]")
+    review.page.wait_for_selector(".review")
     status, results = review.check()
     assert (status["code"], joint_of(results)["governing"]["V"]) == ("aisc360-22", pytest.approx(9 * TF))
 
