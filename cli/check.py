@@ -85,7 +85,6 @@ def check(
     from ..export.tables import without_forces
     from ..export.terminal.screen import Screen, print_warnings
     from ..export.terminal.summary import print_summary
-    from ..extract.survey import UNSEEN
     from ..pipeline import check_model
     from .progress import stages
 
@@ -113,6 +112,5 @@ def check(
     fails = any(connection.status == "fail" for connection in assessment.connections)
     must_pass = list(assessment.double_angles if strict else ())
     if strict_all:
-        # An end that could not be examined may be connected too.
-        must_pass += (c for c in assessment.connections if c.seen.is_connected or c.seen.seen_as == UNSEEN)
+        must_pass += (c for c in assessment.connections if c.seen.may_be_connected)
     raise typer.Exit(int(fails or any(connection.status != "pass" for connection in must_pass)))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..engine.core.result import Status
 from ..engine.core.text import Text
-from ..pipeline.assessment import Assessment, Connection
+from ..pipeline.assessment import WORST_FIRST, Assessment, Connection
 
 _CHECKED = Text(
     "Connected beam ends checked: {checked} of {connected}.",
@@ -20,6 +20,12 @@ _UNLOADED = Text(
 class Kind(NamedTuple):
     name: Text
     counts: Counter[Status]
+
+
+def by_status(assessment: Assessment) -> dict[Status, int]:
+    """Every status, the worst first."""
+    counts = Counter(connection.status for connection in assessment.connections)
+    return {status: counts[status] for status in WORST_FIRST}
 
 
 def kind_of(connection: Connection) -> str:

@@ -1,7 +1,6 @@
 """results.json, format 1. Users keep these files: add keys, but never rename one or change its meaning."""
 
 import json
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from math import isfinite
 from pathlib import Path
@@ -14,7 +13,7 @@ from ..engine.version import VERSION
 from ..extract.survey import EndKey
 from ..pipeline.assessment import WORST_FIRST, Assessment, Connection
 from .basis import checked_by
-from .ledger import kind_of, kinds_of
+from .ledger import by_status, kind_of, kinds_of
 from .stored import FORMAT
 from .style import Style
 from .values import (
@@ -48,7 +47,6 @@ def write_json(assessment: Assessment, path: Path, style: Style) -> None:
 
 
 def _summary(assessment: Assessment) -> dict[str, Any]:
-    statuses = Counter(connection.status for connection in assessment.connections)
     ledger = assessment.counts
     return {
         "format": FORMAT,
@@ -63,7 +61,7 @@ def _summary(assessment: Assessment) -> dict[str, Any]:
             "beam_ends": len(assessment.connections),
             "connected": len(assessment.connected),
             "checked": len(assessment.checked),
-            "by_status": {status: statuses[status] for status in WORST_FIRST},
+            "by_status": by_status(assessment),
             "by_type": {
                 kind: {status: ledger[kind, status] for status in WORST_FIRST}
                 for kind in sorted({kind for kind, _ in ledger})

@@ -198,6 +198,11 @@ class BeamEnd:
         return self.family is not None or self.seen_as.is_connected
 
     @property
+    def may_be_connected(self) -> bool:
+        """An end that could not be examined counts too."""
+        return self.is_connected or self.seen_as == UNSEEN
+
+    @property
     def key(self) -> EndKey:
         return (self.beam.element.step_id, self.end)
 
@@ -212,6 +217,11 @@ class BeamEnd:
     @property
     def point(self) -> Point:
         return self.beam.start if self.end == "start" else self.beam.end
+
+    @property
+    def far(self) -> Point:
+        """The beam's other end."""
+        return self.beam.end if self.end == "start" else self.beam.start
 
     @property
     def whole(self) -> Place:

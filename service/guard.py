@@ -22,9 +22,7 @@ from .refusal import Refusal
 from .web import answer
 
 MIB = 2**20
-JSON_BYTES = 4 * MIB
 STALL_SECONDS = 60.0
-UPLOAD_PATH = "/api/runs"
 _COOKIE = "cleatcheck-token"
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data: blob:; "
@@ -52,6 +50,9 @@ _LARGE_UPLOAD = Text(
     "larger --max-upload.",
     "Os arquivos passam do limite de {size} MiB. Exporte só o aço, compacte o modelo ou inicie o servidor com um "
     "--max-upload maior.",
+)
+_LARGE_JOINT = Text(
+    "A joint may take up at most {size} MiB.", "Uma ligação pode ocupar no máximo {size} MiB."
 )
 _LARGE_BODY = Text("The request is over the limit of {size} MiB.", "O pedido passa do limite de {size} MiB.")
 _STALLED = Text(
@@ -137,8 +138,8 @@ class Guard:
         raise Refusal(401, _NO_TOKEN, {"WWW-Authenticate": "Bearer"})
 
     def _limited(self, request: Request, receive: Receive) -> Receive:
-        is_upload = request.scope["path"].rstrip("/") == UPLOAD_PATH
-        most, text = (self._access.upload_bytes, _LARGE_UPLOAD) if is_upload else (JSON_BYTES, _LARGE_BODY)
+        limits = {"/api/runs": (self._access.upload_bytes, _LARGE_UPLOAD), "/api/joints": (MIB, _LARGE_JOINT)}
+        most, text = limits.get(request.scope["path"].rstrip("/"), (4 * MIB, _LARGE_BODY))
         too_large = Refusal(413, text.format(size=most // MIB))
         if int(request.headers.get("content-length", 0)) > most:
             raise too_large

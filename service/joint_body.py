@@ -9,7 +9,7 @@ from typing import Any
 from ..engine.core.errors import InputError, JointError
 from ..engine.core.text import Text
 
-MOST_BYTES, MOST_LOADS = 2**20, 1000
+MOST_LOADS = 1000
 # Tables lie three deep, as in `beam.cope_top.length`.
 _DEEPEST, _MOST_ENTRIES, _LONGEST_TEXT, _LARGEST = 4, 100, 2000, 1e9
 

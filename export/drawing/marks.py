@@ -40,7 +40,7 @@ class Marks:
 
     def of_end(self, connection: Connection, family: EndFamily | None, style: Style) -> Sequence[Shape]:
         seen, pen, height = connection.seen, pens.STATUS[connection.status], self._height
-        (x, y), far = seen.point[:2], seen.beam.end if seen.end == "start" else seen.beam.start
+        (x, y), far = seen.point[:2], seen.far
         heading = _heading((x, y), far)
         if family is None:
             (dx, dy), inset = direction(heading), min(1.6 * height, math.dist((x, y), far[:2]) / 3)

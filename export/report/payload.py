@@ -24,6 +24,7 @@ from ...pipeline.assessment import Assessment, Connection, ForceOrigin
 from .. import words
 from ..basis import checked_by, title_of
 from ..ledger import kind_of
+from ..pool import Pool
 from ..style import Style
 from ..values import STIFFNESS, case_in_words, label_of, value_in_words
 from ..welds import needed_in_words
@@ -31,12 +32,6 @@ from .calculation import lines_of, numbered, values_of
 from .fragments import Fragments
 from .matching import Matching, mark_of
 from .numbers import decisive
-
-
-class _Pool(dict[Hashable, int]):
-    def __missing__(self, value: Hashable) -> int:
-        self[value] = index = len(self)
-        return index
 
 
 def payload(assessment: Assessment, matching: Matching, style: Style) -> Markup:
@@ -50,14 +45,14 @@ def payload(assessment: Assessment, matching: Matching, style: Style) -> Markup:
 class _Packer:
     def __init__(self, assessment: Assessment, style: Style) -> None:
         self.assessment, self.style = assessment, style
-        self.pool = _Pool()
+        self.pool = Pool[Hashable]()
         self.fragments = Fragments(assessment, style, self.pool)
         self.code_titles = cache(lambda code: style(title_of(code)))
         self.state_lists: dict[Hashable, tuple[int, ...]] = {}
 
     def data(self) -> dict[str, Any]:
         pool, calculations = self.pool, self._calculations()
-        fields, rows = _Pool(), []
+        fields, rows = Pool[Hashable](), []
         for connection in sorted(self.assessment.connections, key=lambda c: c.severity):
             record = self._seen(connection) | self._origin(connection.origin) | self.fragments.of(connection)
             record |= self._code(connection) | self._stiffness(connection)
@@ -78,7 +73,6 @@ class _Packer:
         kind = connection.parameters.get("support", {}).get("kind", seen.support_kind)
         if isinstance(connection.result, EndResult):
             kind = connection.result.detail.joint.built.support.kind
-        far = seen.beam.end if seen.end == "start" else seen.beam.start
         return {
             "id": connection.id,
             "status": connection.status,
@@ -97,7 +91,7 @@ class _Packer:
             "supportKind": style(SUPPORT_KIND.get(kind, SUPPORT_KIND["other"])) if support else "",
             "fittings": "; ".join(map(label_of, seen.fittings)),
             "point": tuple(map(round, seen.point)),
-            "far": tuple(map(round, far)),
+            "far": tuple(map(round, seen.far)),
             "weld": needed_in_words(connection, self.assessment.code, style),
             "reason": style(connection.reason) if connection.reason else "",
             "warnings": self._texts(connection.warnings),

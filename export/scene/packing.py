@@ -9,6 +9,7 @@ from ...extract.scenery.nearby import distinct
 from ...extract.scenery.scenery import GRID, TURN, Figure, Integers, Outline, Scenery, on_grid
 from ...extract.survey import Survey
 from ...pipeline.assessment import Assessment, Connection
+from ..pool import Pool
 from .columns import packed, steps
 from .contents import ROLES, Contents, contents_of
 
@@ -127,6 +128,6 @@ def _figures(figures: Sequence[Figure], bores: Sequence[Integers]) -> str:
 
 
 def _pooled(texts: Sequence[str]) -> tuple[list[str], Integers]:
-    numbers: dict[str, int] = {}
-    which = np.array([numbers.setdefault(text, len(numbers)) for text in texts], np.int64)
-    return list(numbers), which
+    pool = Pool[str]()
+    which = np.array(pool.of(texts), np.int64)
+    return list(pool), which

@@ -104,7 +104,7 @@ def _is_closed(figure: Figure) -> bool:
 def _camera(seen: BeamEnd, scenery: Scenery, parts: Integers, roles: Integers) -> tuple[Array, Array, Array]:
     """Eye, direction and up. From the span, on the fittings' side and a little below, where no slab hides them."""
     target, distance = np.array(seen.point), max(2.5 * seen.beam.depth, 600)
-    x, y, _ = np.array(seen.beam.end if seen.end == "start" else seen.beam.start) - target
+    x, y, _ = np.array(seen.far) - target
     heading = np.arctan2(y, x)
     fittings = scenery.centres[parts[roles == ROLES.index("fitting")]]
     to_the_left = (fittings - target) @ (-np.sin(heading), np.cos(heading), 0)

@@ -9,12 +9,11 @@ from ...engine.core.errors import JointError
 from ...engine.core.text import Text
 from ...export.joint_json import joint_record
 from ...pipeline import check_joint
-from ..joint_body import MOST_BYTES, MOST_LOADS, absurd_sizes_refused, tables_in
-from ..web import Refusal, refuse_other_queries
+from ..joint_body import MOST_LOADS, absurd_sizes_refused, tables_in
+from ..web import refuse_other_queries
 
 router = APIRouter(tags=["joints"])
 
-_TOO_LARGE = Text("A joint may take up at most {size} MiB.", "Uma ligação pode ocupar no máximo {size} MiB.")
 _TWO_CODES = Text(
     'is "{typed}" in the body but "{asked}" in the address; give only one',
     'é "{typed}" no corpo, mas "{asked}" no endereço; informe só um',
@@ -42,12 +41,7 @@ _BODY = {
 
 async def _body(request: Request) -> bytes:
     refuse_other_queries(request, "code")
-    body = bytearray()
-    async for chunk in request.stream():
-        body += chunk
-        if len(body) > MOST_BYTES:
-            raise Refusal(413, _TOO_LARGE.format(size=MOST_BYTES // 2**20))
-    return bytes(body)
+    return await request.body()
 
 
 @router.post("/api/joints", openapi_extra={"requestBody": _BODY})

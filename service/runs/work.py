@@ -2,7 +2,6 @@
 
 import json
 import os
-from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import partial
@@ -12,9 +11,10 @@ from ...engine.core.errors import InputError
 from ...engine.core.text import Text
 from ...export.folder.drawing_process import DrawingProcess
 from ...export.folder.staging import explained
+from ...export.ledger import by_status
 from ...export.style import Style
 from ...extract.forces.programs.staad.sources import INPUT_SUFFIXES
-from ...pipeline.assessment import WORST_FIRST, Assessment
+from ...pipeline.assessment import Assessment
 from ...pipeline.models import assess_files
 from ...pipeline.settings import load_settings
 from .measured import measure_once
@@ -65,10 +65,8 @@ def _perform(order: Order, report: Callable[..., None]) -> None:
 
     with closing(DrawingProcess()) as helper:
         assessment = assess_files(*given, progress, measure)
-        statuses = Counter(connection.status for connection in assessment.connections)
-        counts = {status: statuses[status] for status in WORST_FIRST}
         # The page can show these while the files are written.
-        report(views=_views(assessment), counts=counts, checked_by=assessment.code.id)
+        report(views=_views(assessment), counts=by_status(assessment), checked_by=assessment.code.id)
         style = Style(order.lang, order.units)
         written = write_outputs(assessment, _RUN.outputs, style, progress=progress, helper=helper)
     report(files=[path.relative_to(_RUN.outputs).as_posix() for path in written])

@@ -1,18 +1,16 @@
 """What the page shows of a run: its verdict, its warnings and a row for each beam end, in both languages."""
 
-from collections import Counter
-from collections.abc import Iterable
 from typing import Any, get_args
 
 from ...engine.core.forces import unit_of
 from ...engine.core.result import Status
 from ...engine.core.text import Text
 from ...export.basis import checked_by, other_codes, title_of
-from ...export.ledger import headline, kind_of, kinds_of
+from ...export.ledger import by_status, headline, kind_of, kinds_of
+from ...export.pool import Pool
 from ...export.style import Style, Units
 from ...export.values import case_in_words, drawing_of, label_of, not_covered_of, stored_utilisation
 from ...export.words import END
-from ...extract.survey import UNSEEN
 from ...pipeline.assessment import WORST_FIRST, Assessment, Connection
 
 # Ends at which nothing is modelled. They are not checked either, but would bury the ones that have a connection.
@@ -39,20 +37,9 @@ _INPUT_UNUSED = Text(
 _ALL_PASS = Text("All {total} beam ends pass.", "Todas as {total} extremidades atendem.")
 
 
-class _Pool(dict[Text, int]):
-    """Thousands of ends share a few dozen sentences, so each holds only their indices."""
-
-    def __missing__(self, text: Text) -> int:
-        self[text] = index = len(self)
-        return index
-
-    def of(self, texts: Iterable[Text]) -> list[int]:
-        return [self[text] for text in texts]
-
-
 def overview_of(assessment: Assessment) -> dict[str, Any]:
     """The ends come worst first."""
-    pool, code, others = _Pool(), assessment.code, other_codes(assessment)
+    pool, code, others = Pool[Text](), assessment.code, other_codes(assessment)
     ranked = sorted(assessment.connections, key=lambda c: (_GROUPS.index(_group(c)), c.severity))
     ends = [_end(connection, assessment, pool) for connection in ranked]
     status, verdict = _verdict(assessment)
@@ -76,7 +63,7 @@ def overview_of(assessment: Assessment) -> dict[str, Any]:
 
 def _verdict(assessment: Assessment) -> tuple[Status, Text]:
     """It is a pass only if every end passes, and no part of the model or member of the table was left out."""
-    counts, total = Counter(c.status for c in assessment.connections), len(assessment.connections)
+    counts, total = by_status(assessment), len(assessment.connections)
     if failing := counts["fail"]:
         return "fail", _ONE_FAILS if failing == 1 else _SOME_FAIL.format(count=failing)
     if not counts["pass"]:
@@ -89,14 +76,12 @@ def _verdict(assessment: Assessment) -> tuple[Status, Text]:
 
 
 def _group(connection: Connection) -> str:
-    # An end that could not be examined may be connected too.
-    seen = connection.seen
-    return connection.status if seen.is_connected or seen.seen_as == UNSEEN else _LOOSE
+    return connection.status if connection.seen.may_be_connected else _LOOSE
 
 
-def _end(connection: Connection, assessment: Assessment, pool: _Pool) -> dict[str, Any]:
+def _end(connection: Connection, assessment: Assessment, pool: Pool[Text]) -> dict[str, Any]:
     seen, code = connection.seen, checked_by(connection, assessment)
-    beam, far = seen.beam.element, seen.beam.end if seen.end == "start" else seen.beam.start
+    beam = seen.beam.element
     return {
         "id": connection.id,
         "status": connection.status,
@@ -112,7 +97,7 @@ def _end(connection: Connection, assessment: Assessment, pool: _Pool) -> dict[st
         "supportSection": seen.support.profile if seen.support else "",
         "storey": seen.beam.storey,
         "point": [round(x) for x in seen.point],
-        "far": [round(x) for x in far],
+        "far": [round(x) for x in seen.far],
         "mark": connection.detail.mark if connection.detail else "",
         "hasJoint": seen.family is not None,
         "drawing": drawing_of(connection),
@@ -125,7 +110,7 @@ def _end(connection: Connection, assessment: Assessment, pool: _Pool) -> dict[st
     }
 
 
-def _loaded(connection: Connection, pool: _Pool) -> dict[str, Any]:
+def _loaded(connection: Connection, pool: Pool[Text]) -> dict[str, Any]:
     if (outcome := connection.outcome) is None:
         return {"utilisation": None, "governing": None}
     worst = outcome.governing

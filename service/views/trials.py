@@ -10,6 +10,7 @@ from ...engine.version import VERSION
 from ...pipeline.assessment import Assessment
 from ...pipeline.trials.subjects import Subjects, subjects_of
 from ..refusal import Refusal
+from ..runs.store import write_whole
 
 _NAME = "trials.pickle"
 _NOT_READY = Text(
@@ -24,11 +25,8 @@ _READING = threading.Lock()
 
 
 def store_trials(assessment: Assessment, folder: Path) -> None:
-    draft = folder / f"{_NAME}.part"
-    with draft.open("wb") as file:
-        pickle.dump(VERSION, file)
-        pickle.dump(subjects_of(assessment), file, pickle.HIGHEST_PROTOCOL)
-    draft.replace(folder / _NAME)
+    subjects = pickle.dumps(subjects_of(assessment), pickle.HIGHEST_PROTOCOL)
+    write_whole(folder / _NAME, pickle.dumps(VERSION) + subjects)
 
 
 def stored_trials(folder: Path) -> Subjects:

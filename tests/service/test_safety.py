@@ -105,7 +105,8 @@ def test_so_is_one_that_does_not_state_its_size(narrow):
     chunks = (OPENING, *[b"x" * 2**18] * 8)
     response = narrow.client.post("/api/runs?lang=pt", content=iter(chunks), headers=FORM)
     assert (response.status_code, "limite de 1 MiB" in response.json()["detail"]) == (413, True)
-    assert narrow.client.post("/api/joints", content=iter([b" " * 2**20] * 5)).status_code == 413
+    for path in ("/api/joints", "/api/settings"):
+        assert narrow.client.post(path, content=iter([b" " * 2**20] * 5)).status_code == 413
     assert folders(narrow) == []
 
 
